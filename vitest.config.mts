@@ -1,0 +1,26 @@
+import { defineConfig } from 'vitest/config';
+
+/** Suites that need more than Node. Each is chosen by `vitest --mode NAME`. */
+const suites = {
+  e2e: {
+    include: ['test/e2e/*.test.ts'],
+    globalSetup: 'test/e2e/global-setup.ts',
+    fileParallelism: false,
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+    expect: { poll: { timeout: 60_000, interval: 200 } },
+  },
+  interop: { include: ['test/interop/*.test.ts'] },
+};
+
+const unit = { include: ['test/**/*.test.ts'], exclude: ['test/{editor,e2e,interop}/**'] };
+
+export default defineConfig(({ mode }) => ({
+  cacheDir: '.cache/vitest',
+  test: {
+    globalSetup: 'scripts/vitest-setup.mjs',
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+    ...(suites[mode] ?? unit),
+  },
+}));
