@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { mkdir, readdir, rename, rm, stat, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import * as esbuild from 'esbuild';
+import { thirdPartyNotices } from './notices.mjs';
 import { fail, inProject, isMain, root } from './project.mjs';
 
 const dist = inProject('dist');
@@ -103,7 +104,7 @@ async function removeStale(outputs, olderThanMs) {
 }
 
 /**
- * Generates the NASK schemas and builds dist/. Returns the path of every file that went into a bundle.
+ * Generates the NASK schemas and builds dist/.
  * Chunks of earlier builds linger for commands that are still running, unless `clean` is set.
  */
 export async function build({ clean = false } = {}) {
@@ -113,13 +114,18 @@ export async function build({ clean = false } = {}) {
     Object.values(b.entryPoints).every((e) => !e.startsWith('src/') || existsSync(inProject(e))),
   ); // TEMPORARY
   const results = await Promise.all(present.map(bundle));
-  const outputs = results.flatMap((result) => result.outputFiles);
+  const inputs = results.flatMap((result) => Object.keys(result.metafile.inputs));
+  const notices = { path: path.join(dist, 'THIRD-PARTY-NOTICES.txt'), contents: thirdPartyNotices(inputs) };
+  const outputs = [...results.flatMap((result) => result.outputFiles), notices];
   const isChunk = (file) => path.basename(file.path).startsWith('epp-');
   await mkdir(dist, { recursive: true });
   await Promise.all(outputs.filter(isChunk).map(writeAtomically));
   await Promise.all(outputs.filter((file) => !isChunk(file)).map(writeAtomically));
   await removeStale(outputs, clean ? 0 : STALE_AFTER_MS);
-  return results.flatMap((result) => Object.keys(result.metafile.inputs));
 }
 
-if (isMain(import.meta.url)) await build().catch(fail);
+export async function buildForTests() {
+  if (process.env.EPP_SKIP_BUILD !== '1') await build();
+}
+
+if (isMain(import.meta.url)) await build({ clean: process.argv.includes('--clean') }).catch(fail);

@@ -1,0 +1,118 @@
+import path from 'node:path';
+import type { Page } from 'playwright-core';
+import { inProject } from '../../scripts/project.mjs';
+
+/** VS Code as a user drives it. What returns a locator waits for nothing; use `expect.poll` or `waitFor`. */
+export class Editor {
+  constructor(
+    readonly page: Page,
+    readonly workspace: string,
+    readonly close: () => Promise<void>,
+  ) {}
+
+  /** Opens a file by its path within the workspace. */
+  async openFile(name: string) {
+    const label = path.basename(name);
+    await this.quickOpen(path.join(this.workspace, name), label);
+    await this.page.locator(`.editor-group-container.active .monaco-editor[data-uri$="${encodeURI(name)}"]`).waitFor();
+  }
+
+  /** Runs a command by its title in the palette. */
+  async runCommand(title: string) {
+    await this.quickOpen(`>${title}`, title);
+  }
+
+  /** Chooses from the quick pick that is open. */
+  async pick(label: string) {
+    await this.quickPickRow(label).click();
+  }
+
+  /** Fills in the input box that is open. */
+  async answer(text: string) {
+    await this.quickInput.fill(text);
+    await this.quickInput.press('Enter');
+  }
+
+  /** Replaces every occurrence in the active file, through the find widget. */
+  async replace(text: string, replacement: string) {
+    await this.runCommand('Focus Active Editor Group');
+    await this.page.keyboard.press(process.platform === 'darwin' ? 'Meta+Alt+f' : 'Control+h');
+    const widget = this.page.locator('.editor-group-container.active .find-widget');
+    await widget.locator('.find-part textarea').fill(text);
+    await widget.locator('.replace-part textarea').fill(replacement);
+    await widget.locator('.codicon-find-replace-all:not(.disabled)').click();
+    await this.page.keyboard.press('Escape');
+  }
+
+  codeLens(title: string | RegExp) {
+    return this.page.locator('.codelens-decoration > *').filter({ hasText: title, visible: true });
+  }
+
+  async clickCodeLens(title: string | RegExp, index = 0) {
+    await this.codeLens(title).nth(index).click();
+  }
+
+  /** Presses a button of a modal dialog or of a notification. */
+  async clickButton(label: string) {
+    const prompts = this.page.locator('.monaco-dialog-box, .notifications-toasts');
+    await prompts.getByRole('button', { name: label, exact: true }).click();
+  }
+
+  squiggles(severity: 'error' | 'warning' | 'info' = 'error') {
+    return this.page.locator(`.squiggly-${severity}`);
+  }
+
+  /** Opens the Problems view and returns its messages. */
+  async problems() {
+    await this.runCommand('Focus Problems');
+    return this.page.locator('.markers-panel .marker-message-line');
+  }
+
+  get statusBar() {
+    return this.page.locator('.part.statusbar');
+  }
+
+  get webview() {
+    return this.page.frameLocator('iframe.webview.ready').frameLocator('#active-frame');
+  }
+
+  async grantTrust() {
+    await this.runCommand('Manage Workspace Trust');
+    await this.page
+      .locator('.workspace-trust-editor')
+      .getByRole('button', { name: /^Trust\b/ })
+      .first()
+      .click();
+    await this.statusBar.getByText('Restricted Mode').waitFor({ state: 'hidden' });
+  }
+
+  /** A relative name goes under .cache/screenshots. Returns the file's path. */
+  async screenshot(name: string) {
+    const file = path.resolve(inProject('.cache', 'screenshots'), name);
+    await this.page.screenshot({ path: file });
+    return file;
+  }
+
+  private get quickInput() {
+    return this.page.locator('.quick-input-widget input.input');
+  }
+
+  private quickPickRow(label: string) {
+    return this.page.locator('.quick-input-list .monaco-list-row').filter({ hasText: label, visible: true }).first();
+  }
+
+  /** The palette does not refresh while extensions load, and closes if they take the focus, so this tries again. */
+  private async quickOpen(query: string, label: string, attempts = 8): Promise<void> {
+    const timeout = 8_000;
+    try {
+      await this.statusBar.focus();
+      await this.page.keyboard.press('F1');
+      await this.quickInput.fill(query, { timeout });
+      await this.quickPickRow(label).click({ timeout });
+    } catch (error) {
+      if (attempts === 1) throw new Error(`The palette did not offer "${label}".`, { cause: error });
+      await this.page.keyboard.press('Escape');
+      await this.quickOpen(query, label, attempts - 1);
+    }
+  }
+}
