@@ -1,0 +1,70 @@
+import { dirname } from 'node:path';
+import { ConfigFinder } from '../client/config/find';
+import { ConfigError } from '../client/config/parse';
+import { checkSettingsFor } from '../client/config/settings';
+import { findDialect } from '../dialects';
+import { detectDialect } from '../dialects/detect';
+import { Checker } from '../language/checker';
+import { readFrames } from '../language/document';
+import type { CheckSettings } from '../language/settings';
+import { countOf, visible } from '../xml/phrases';
+import { EXIT, UsageError, type ExitStatus } from './exit';
+import { findingLine, locateFindings, type ReportedFinding } from './findings';
+import { readInputs, type Input } from './inputs';
+
+export interface CheckOptions {
+  readonly config?: string;
+  readonly dialect?: string;
+  readonly format: 'text' | 'json';
+}
+
+interface Report {
+  readonly file: string;
+  readonly dialect: string;
+  readonly diagnostics: readonly ReportedFinding[];
+}
+
+export async function check(paths: readonly string[], options: CheckOptions): Promise<ExitStatus> {
+  const checker = await Checker.load();
+  const configs = new ConfigFinder(options.config);
+  const dialect = findDialect(options.dialect ?? '');
+  const reports: Report[] = [];
+  const complaints = new Set<string>();
+  for await (const input of readInputs(paths)) {
+    if (input instanceof UsageError) {
+      complaints.add(input.message);
+      continue;
+    }
+    try {
+      const settings = checkSettingsFor(input.path, configs.forFolder(dirname(input.path)), { dialect });
+      reports.push(reportOn(input, checker, settings));
+    } catch (error) {
+      if (!(error instanceof ConfigError)) throw error;
+      complaints.add(error.message);
+    }
+  }
+  if (reports.length + complaints.size === 0)
+    complaints.add('There is no EPP file there: no .eppx, and no .xml with an `epp` root.');
+  for (const complaint of complaints) process.stderr.write(`epp: ${visible(complaint)}\n`);
+  process.stdout.write(`${options.format === 'json' ? JSON.stringify(reports, undefined, 2) : asText(reports)}\n`);
+  if (complaints.size > 0) return EXIT.usage;
+  return count(reports, 'error') > 0 ? EXIT.failed : EXIT.fine;
+}
+
+function reportOn({ path, text, kind, fault }: Input, checker: Checker, settings: CheckSettings): Report {
+  const { frames, findings } = fault
+    ? { frames: readFrames(text, kind, settings), findings: [fault] }
+    : checker.checkFile(text, kind, settings);
+  const { dialect } = frames[0]?.choice ?? detectDialect(undefined, { option: settings.dialect });
+  return { file: path, dialect: dialect.id, diagnostics: locateFindings(text, findings) };
+}
+
+function count(reports: readonly Report[], severity: string): number {
+  return reports.flatMap(({ diagnostics }) => diagnostics).filter((finding) => finding.severity === severity).length;
+}
+
+function asText(reports: readonly Report[]): string {
+  const lines = reports.flatMap(({ file, diagnostics }) => diagnostics.map((finding) => findingLine(file, finding)));
+  const totals = `${countOf(count(reports, 'error'), 'error')}, ${countOf(count(reports, 'warning'), 'warning')}`;
+  return [...lines, `${countOf(reports.length, 'file')} checked: ${totals}.`].join('\n');
+}

@@ -1,0 +1,54 @@
+import { Command, CommanderError, Option } from 'commander';
+import { version } from '../../package.json';
+import { ConfigError } from '../client/config/parse';
+import { DIALECTS } from '../dialects';
+import { visible } from '../xml/phrases';
+import { EXIT, UsageError, type ExitStatus } from './exit';
+
+// Each command is imported when it runs, so none pays for another's start-up.
+const program = new Command('epp')
+  .description('Check and send EPP XML for NASK, FRED, Ficora and standard registries.')
+  .version(version)
+  .option('--config <file>', 'use this epp.config.json instead of the nearest one')
+  .configureHelp({ showGlobalOptions: true })
+  .exitOverride();
+
+function dialectOption(description: string): Option {
+  return new Option('--dialect <id>', description).choices(DIALECTS.map(({ id }) => id));
+}
+
+function formatOption(...formats: string[]): Option {
+  return new Option('--format <format>', 'how to print the result').choices(formats).default('text');
+}
+
+function finish(status: ExitStatus): void {
+  process.exitCode = status;
+}
+
+program
+  .command('check')
+  .description('report what a registry would refuse')
+  .argument('<paths...>', 'files, folders, or - for standard input')
+  .addOption(dialectOption('check as this dialect instead of detecting it'))
+  .addOption(formatOption('text', 'json'))
+  .action(async (paths: string[], _options, command: Command) =>
+    finish(await (await import('./check')).check(paths, command.optsWithGlobals())),
+  );
+
+// A reader such as `head` may leave early.
+process.stdout.on('error', () => undefined);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) finish(error.exitCode === 0 ? EXIT.fine : EXIT.usage);
+  else {
+    const cause = error instanceof Error ? error.message : String(error);
+    const message =
+      error instanceof UsageError || error instanceof ConfigError
+        ? cause
+        : `EPP Workbench itself failed; please report this. (${cause})`;
+    process.stderr.write(`epp: ${visible(message)}\n`);
+    finish(EXIT.usage);
+  }
+}

@@ -1,0 +1,44 @@
+import { isIP } from 'node:net';
+import type { Dialect } from '../dialects/dialect';
+
+/** Paths are absolute. */
+export interface TlsSettings {
+  readonly cert?: string;
+  readonly key?: string;
+  readonly pfx?: string;
+  readonly ca?: string;
+  readonly passphraseEnv?: string;
+  readonly servername?: string;
+}
+
+/** An account at a registry. It holds no secret. */
+export interface Profile {
+  readonly name: string;
+  readonly dialect: Dialect;
+  /** `tls://`, `https://`, or `tcp://` on loopback. */
+  readonly url: string;
+  readonly clientId: string;
+  readonly passwordEnv?: string;
+  readonly tls: TlsSettings;
+  readonly production: boolean;
+  readonly timeoutSeconds: number;
+  readonly variables: Readonly<Record<string, string>>;
+}
+
+/** Two registrars on the practice registry of the frame's dialect. */
+export const PRACTICE_PROFILES = ['practice', 'practice-b'] as const;
+export type PracticeProfileName = (typeof PRACTICE_PROFILES)[number];
+
+export function isPracticeProfile(name: string): name is PracticeProfileName {
+  return (PRACTICE_PROFILES as readonly string[]).includes(name);
+}
+
+/** Without the brackets of an IPv6 address. */
+export function hostOf(url: string): string {
+  return new URL(url).hostname.replace(/^\[|\]$/g, '').toLowerCase();
+}
+
+export function isLoopback(url: string): boolean {
+  const host = hostOf(url);
+  return host === 'localhost' || host === '::1' || (isIP(host) === 4 && host.startsWith('127.'));
+}

@@ -1,0 +1,66 @@
+import { isNamespaceDeclaration, type XmlElement } from '../xml/element';
+import { quote } from '../xml/phrases';
+import type { Dialect } from './dialect';
+import { DEFAULT_DIALECT, DIALECTS } from './index';
+
+export interface DialectChoice {
+  readonly dialect: Dialect;
+  readonly source: 'option' | 'directive' | 'configuration' | 'namespace' | 'profile' | 'content' | 'default';
+  /** Completes "This is checked as FRED because …". */
+  readonly reason: string;
+}
+
+/** What is known about a frame's dialect apart from the frame. */
+export interface DialectHints {
+  readonly option?: Dialect;
+  readonly directive?: Dialect;
+  readonly configured?: { readonly dialect: Dialect; readonly glob: string };
+  /** A practice profile has no dialect of its own. */
+  readonly profile?: { readonly name: string; readonly dialect?: Dialect };
+}
+
+export function detectDialect(root: XmlElement | undefined, hints: DialectHints = {}): DialectChoice {
+  const { option, directive, configured, profile } = hints;
+  if (option) return { dialect: option, source: 'option', reason: 'it was asked for' };
+  if (directive) return { dialect: directive, source: 'directive', reason: 'a `dialect` directive says so' };
+  if (configured) {
+    const reason = `the file matches ${quote(configured.glob)} in the configuration`;
+    return { dialect: configured.dialect, source: 'configuration', reason };
+  }
+  const ofProfile: DialectChoice | undefined = profile?.dialect && {
+    dialect: profile.dialect,
+    source: 'profile',
+    reason: `it would go to the profile ${quote(profile.name)}`,
+  };
+  return (
+    (root && byNamespace(root)) ??
+    ofProfile ??
+    (root && byContent(root)) ?? {
+      dialect: DEFAULT_DIALECT,
+      source: 'default',
+      reason: 'nothing in it points to one registry',
+    }
+  );
+}
+
+/** A namespace in use counts before one that is only declared. */
+function byNamespace(root: XmlElement): DialectChoice | undefined {
+  const elements = root.descendants(undefined, [root]);
+  const namespaces = new Set(elements.map((element) => element.namespace));
+  for (const { attributes } of elements) {
+    for (const attribute of attributes) if (isNamespaceDeclaration(attribute)) namespaces.add(attribute.value);
+  }
+  for (const namespace of namespaces) {
+    const dialect = DIALECTS.find((candidate) => candidate.ownsNamespace(namespace));
+    if (dialect) return { dialect, source: 'namespace', reason: `it uses the namespace ${quote(namespace)}` };
+  }
+  return undefined;
+}
+
+function byContent(root: XmlElement): DialectChoice | undefined {
+  for (const dialect of DIALECTS) {
+    const reason = dialect.contentClue(root);
+    if (reason) return { dialect, source: 'content', reason };
+  }
+  return undefined;
+}

@@ -1,0 +1,50 @@
+import type { XmlElement } from '../../xml/element';
+import type { Dialect } from '../dialect';
+import { objectNames, serviceUris } from '../envelope';
+import { IETF_OBJECT_NAMESPACES, ietfNamespace } from '../ietf/namespaces';
+
+const namespaces = {
+  ...IETF_OBJECT_NAMESPACES,
+  secDNS: ietfNamespace('secDNS-1.1'),
+  'domain-ext': ietfNamespace('domain-ext-1.0'),
+  obj: ietfNamespace('obj-1.0'),
+};
+const OWN_NAMESPACES = new Set([namespaces['domain-ext'], namespaces.obj, ietfNamespace('obj')]);
+const SHARED_NAMESPACES = new Set(Object.values(IETF_OBJECT_NAMESPACES));
+const OWN_ELEMENTS = new Set([
+  'autorenew',
+  'balance',
+  'balanceamount',
+  'birthDate',
+  'firstname',
+  'identity',
+  'isFinnish',
+  'isfinnish',
+  'lastname',
+  'legalemail',
+  'pwregistranttransfer',
+  'registernumber',
+  'registrylock',
+  'role',
+]);
+
+function contentClue(root: XmlElement): string | undefined {
+  const own = root
+    .descendants()
+    .find(({ local, namespace }) => OWN_ELEMENTS.has(local) && SHARED_NAMESPACES.has(namespace));
+  if (own) return `it holds Ficora’s own \`${own.local}\``;
+  if (serviceUris(root).some((uri) => OWN_NAMESPACES.has(uri))) return 'it lists Ficora’s services';
+  if (/ficora|traficom/i.test(root.child('greeting', 'svID')?.value ?? '')) return 'it is Ficora’s greeting';
+  return objectNames(root).some((name) => /\.fi\.?$/.test(name)) ? 'it holds a .fi name' : undefined;
+}
+
+export const ficora: Dialect = {
+  id: 'ficora',
+  title: 'Ficora (.fi)',
+  registry: 'Ficora',
+  namespaces,
+  isOpenEnded: false,
+  toleratesOrderIn: (parent) => parent.namespace !== namespaces.epp,
+  ownsNamespace: (namespace) => OWN_NAMESPACES.has(namespace),
+  contentClue,
+};

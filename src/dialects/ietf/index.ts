@@ -1,0 +1,12 @@
+import type { Dialect } from '../dialect';
+import { IETF_OBJECT_NAMESPACES, ietfNamespace } from './namespaces';
+
+export const ietf: Dialect = {
+  id: 'ietf',
+  title: 'Standard EPP',
+  registry: 'standard EPP',
+  namespaces: { ...IETF_OBJECT_NAMESPACES, secDNS: ietfNamespace('secDNS-1.1'), rgp: ietfNamespace('rgp-1.0') },
+  isOpenEnded: true,
+  ownsNamespace: () => false,
+  contentClue: () => undefined,
+};

@@ -1,0 +1,76 @@
+import type { Dialect } from '../dialects/dialect';
+import { isReply } from '../dialects/envelope';
+import { SchemaLibrary } from '../schema/library';
+import { shifted, type Finding } from '../xml/finding';
+import type { FileKind } from '../xml/frames';
+import { MAX_DIAGNOSTICS } from '../xml/limits';
+import { directiveFindings } from './directives';
+import { readFrames, readWireFrame, type EppFrame } from './document';
+import { grammarFindings } from './grammar';
+import type { CheckSettings } from './settings';
+
+export interface CheckedFile {
+  readonly frames: readonly EppFrame[];
+  /** In order, with spans that count from the start of the file. */
+  readonly findings: readonly Finding[];
+}
+
+/** Says what a registry would refuse. The editor, the command line and the practice registry all ask here. */
+export class Checker {
+  private constructor(readonly library: SchemaLibrary) {}
+
+  static async load(): Promise<Checker> {
+    return new Checker(await SchemaLibrary.load());
+  }
+
+  checkFile(text: string, kind: FileKind, settings: CheckSettings = {}): CheckedFile {
+    const frames = readFrames(text, kind, settings);
+    const findings: Finding[] = [];
+    for (const frame of frames) {
+      if (findings.length > MAX_DIAGNOSTICS) break;
+      findings.push(...this.checkFrame(frame, settings).map((finding) => inFile(finding, frame)));
+    }
+    return { frames, findings: capped(findings) };
+  }
+
+  /** A frame as it crosses the wire: no variables, no directives. */
+  checkWire(text: string, dialect: Dialect, settings: CheckSettings = {}): Finding[] {
+    return capped(this.checkFrame(readWireFrame(text, dialect), settings));
+  }
+
+  /** In order, with spans that count from the start of the frame. */
+  checkFrame(frame: EppFrame, settings: CheckSettings = {}): Finding[] {
+    const schemas = this.library.builtIn(frame.choice.dialect.id);
+    const grammar = grammarFindings(frame, schemas, this.library.libxml);
+    const isRegistrysWord = frame.tree.root !== undefined && isReply(frame.tree.root);
+    return [...directiveFindings(frame, settings), ...(isRegistrysWord ? grammar.map(atMostWarning) : grammar)].sort(
+      (a, b) => a.span.start - b.span.start,
+    );
+  }
+}
+
+export function isError(finding: Finding): boolean {
+  return finding.severity === 'error';
+}
+
+export function inFile(finding: Finding, { start }: EppFrame): Finding {
+  if (start === 0) return finding;
+  const fixes = finding.fixes?.map((fix) => ({ ...fix, edits: fix.edits.map((edit) => shifted(edit, start)) }));
+  return { ...finding, span: shifted(finding.span, start), fixes };
+}
+
+function atMostWarning(finding: Finding): Finding {
+  return isError(finding) ? { ...finding, severity: 'warning' } : finding;
+}
+
+/** The closing note is an error if it hides one, so the cap never changes the verdict. */
+function capped(findings: Finding[]): Finding[] {
+  const hidden = findings.slice(MAX_DIAGNOSTICS);
+  if (!hidden[0]) return findings;
+  const message = `Only the first ${MAX_DIAGNOSTICS} findings of a file are shown. Fix those to see the rest.`;
+  const severity = hidden.some(isError) ? 'error' : 'info';
+  return [
+    ...findings.slice(0, MAX_DIAGNOSTICS),
+    { code: 'xml/too-many-findings', severity, message, span: hidden[0].span },
+  ];
+}

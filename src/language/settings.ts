@@ -1,0 +1,27 @@
+import type { Dialect } from '../dialects/dialect';
+import type { DialectHints } from '../dialects/detect';
+import type { Severity } from '../xml/finding';
+
+/** What checking needs to know about the profile that a frame would go to. */
+export interface ProfileHint {
+  readonly name: string;
+  /** A practice profile has none: it takes the frame's. */
+  readonly dialect?: Dialect;
+  readonly variables?: Readonly<Record<string, string>>;
+}
+
+/** Everything outside a file's text that bears on how it is checked. A shell gathers it; nothing here reads files. */
+export interface CheckSettings {
+  /** `--dialect` */
+  readonly dialect?: Dialect;
+  /** The configuration's `dialects` glob that the file matches. */
+  readonly configured?: DialectHints['configured'];
+  /** The name of the profile in use until a directive names another. */
+  readonly profile?: string;
+  readonly profiles?: readonly ProfileHint[];
+  /** `--var`, which wins over every other source. */
+  readonly variables?: Readonly<Record<string, string>>;
+  /** Absolute paths of the user's own XSD files. */
+  readonly schemas?: readonly string[];
+  readonly rules?: Readonly<Record<string, Severity | 'off'>>;
+}

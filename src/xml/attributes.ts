@@ -1,0 +1,70 @@
+import type { CharacterReader } from './characters';
+import type { XmlAttribute } from './element';
+import { isXmlSpace } from './escape';
+import { errorAt, replacing, spanOf, type Finding } from './finding';
+import { quote } from './phrases';
+import type { AttributeToken, TagToken } from './tokens';
+
+type Report = (fault: Finding) => void;
+
+/** Reads a start tag's attributes. A damaged tag gets one fault, since the rest of it is a consequence. */
+export function readAttributes(
+  source: string,
+  tag: TagToken,
+  characters: CharacterReader,
+  report: Report,
+): XmlAttribute[] {
+  const attributes = new Map<string, XmlAttribute>();
+  for (const token of tag.attributes) {
+    const name = source.slice(token.start, token.nameEnd);
+    const nameSpan = { start: token.start, end: token.nameEnd };
+    const fault = attributeFault(source, token, name);
+    if (fault) {
+      report(fault);
+      attributes.set(name, { name, nameSpan, value: '', valueSpan: nameSpan, unresolved: true });
+      return [...attributes.values()];
+    }
+    if (attributes.has(name)) {
+      const message = `${quote(tag.name)} has the attribute ${quote(name)} twice. Remove one.`;
+      report(errorAt(nameSpan, 'xml/duplicate-attribute', message));
+    } else if (token.quoted) {
+      const valueSpan = { start: token.quoted.start + 1, end: token.quoted.end - 1 };
+      const { text: value, unresolved } = characters.read(valueSpan, 'attribute');
+      attributes.set(name, { name, nameSpan, value, valueSpan, unresolved });
+    }
+  }
+  const fault = tagFault(tag);
+  if (fault) report(fault);
+  return [...attributes.values()];
+}
+
+export function tagFault(tag: TagToken): Finding | undefined {
+  const opening = tag.kind === 'close' ? '</' : '<';
+  const written = quote(opening + tag.name);
+  if (!tag.finished) {
+    const name = spanOf(tag.start + opening.length, tag.name.length);
+    const fix = replacing(spanOf(tag.end, 0), '>', 'Add `>`');
+    return errorAt(name, 'xml/unfinished-tag', `The tag ${written} has no closing \`>\`. Add it.`, fix);
+  }
+  if (tag.strayAt === undefined) return undefined;
+  const expected = tag.kind === 'close' ? '`>`' : 'an attribute such as `name="value"`, `>` or `/>`';
+  return errorAt(
+    spanOf(tag.strayAt, 1),
+    'xml/malformed-tag',
+    `This does not belong in the tag ${written}. Expected ${expected}.`,
+  );
+}
+
+function attributeFault(source: string, token: AttributeToken, name: string): Finding | undefined {
+  const span = { start: token.start, end: Math.max(token.nameEnd, token.start + 1) };
+  const fault = (message: string): Finding => errorAt(span, 'xml/malformed-attribute', message);
+  const { quoted } = token;
+  if (!quoted || !/^[ \t\r\n]*=[ \t\r\n]*$/.test(source.slice(token.nameEnd, quoted.start))) {
+    return fault(`The attribute ${quote(name)} needs a value in straight quotes: ${quote(`${name}="…"`)}.`);
+  }
+  const value = source.slice(quoted.start, quoted.end);
+  if (value.length < 2 || value.at(-1) !== value[0] || />[^]*</.test(value.slice(0, 2000))) {
+    return fault(`The value of ${quote(name)} has no closing quote. Add it.`);
+  }
+  return isXmlSpace(source.charCodeAt(token.start - 1)) ? undefined : fault(`Put a space before ${quote(name)}.`);
+}

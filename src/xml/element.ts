@@ -1,0 +1,121 @@
+import { isXmlSpace, trimXml } from './escape';
+import { spanOf, type Span } from './finding';
+
+export interface XmlAttribute {
+  /** As written, with its prefix. */
+  readonly name: string;
+  readonly value: string;
+  readonly nameSpan: Span;
+  /** Inside the quotes. */
+  readonly valueSpan: Span;
+  /** The value is not known: it holds a variable without a value, or is damaged. */
+  readonly unresolved: boolean;
+}
+
+/** Prefix to namespace; the default namespace is under ''. */
+export type NamespaceScope = ReadonlyMap<string, string>;
+
+/** An element of a text that may be half typed or damaged. Offsets count from the start of `source`. */
+export class XmlElement implements Span {
+  readonly prefix: string;
+  readonly local: string;
+  /** '' if there is none, or the prefix is undeclared and no guess was supplied. */
+  namespace = '';
+  parent: XmlElement | undefined;
+  children: XmlElement[] = [];
+  /** The element's own text, untrimmed, with references and known variables resolved. */
+  text = '';
+  /** The text is not known: it holds a variable without a value, or is damaged. */
+  unresolved = false;
+  /** Its tags are unfinished, unclosed or mismatched, so where it ends is a guess. */
+  damaged = false;
+  selfClosing = false;
+  contentEnd: number;
+  end: number;
+
+  constructor(
+    readonly source: string,
+    /** As written, with its prefix. */
+    readonly name: string,
+    readonly start: number,
+    readonly contentStart: number,
+    /** Namespace declarations included. */
+    readonly attributes: readonly XmlAttribute[],
+    readonly scope: NamespaceScope,
+  ) {
+    [this.prefix, this.local] = splitName(name);
+    this.contentEnd = this.end = contentStart;
+  }
+
+  /** The text without the white space around it. */
+  get value(): string {
+    return trimXml(this.text);
+  }
+
+  get nameSpan(): Span {
+    return spanOf(this.start + 1, this.name.length);
+  }
+
+  /** The content without the white space around it; the name if that leaves nothing to underline. */
+  get valueSpan(): Span {
+    let start = this.contentStart;
+    let end = this.contentEnd;
+    while (start < end && isXmlSpace(this.source.charCodeAt(start))) start++;
+    while (end > start && isXmlSpace(this.source.charCodeAt(end - 1))) end--;
+    return start < end ? { start, end } : this.nameSpan;
+  }
+
+  attribute(name: string): XmlAttribute | undefined {
+    return this.attributes.find((attribute) => attribute.name === name);
+  }
+
+  attributeValue(name: string): string | undefined {
+    const attribute = this.attribute(name);
+    return attribute && trimXml(attribute.value);
+  }
+
+  /** The first element down a path of local names. */
+  child(...path: string[]): XmlElement | undefined {
+    return path.reduce<XmlElement | undefined>(
+      (element, local) => element?.children.find((child) => child.local === local),
+      this,
+    );
+  }
+
+  /** Every element down a path of local names. */
+  all(...path: string[]): XmlElement[] {
+    return path.reduce<XmlElement[]>(
+      (elements, local) => elements.flatMap((element) => element.children.filter((child) => child.local === local)),
+      [this],
+    );
+  }
+
+  /** In document order; all of them, or those with one local name. */
+  descendants(local?: string, found: XmlElement[] = []): XmlElement[] {
+    for (const child of this.children) {
+      if (local === undefined || child.local === local) found.push(child);
+      child.descendants(local, found);
+    }
+    return found;
+  }
+
+  /** The name that a child or sibling in the same namespace has in the user's own prefix. */
+  qualify(local: string): string {
+    return this.prefix ? `${this.prefix}:${local}` : local;
+  }
+}
+
+export function splitName(name: string): [prefix: string, local: string] {
+  const colon = name.indexOf(':');
+  return colon < 0 ? ['', name] : [name.slice(0, colon), name.slice(colon + 1)];
+}
+
+export function isNamespaceDeclaration(attribute: XmlAttribute): boolean {
+  return attribute.name === 'xmlns' || attribute.name.startsWith('xmlns:');
+}
+
+/** The prefix that `scope` binds to a namespace; '' if it is the default one. */
+export function prefixOf(scope: NamespaceScope, namespace: string): string | undefined {
+  if ((scope.get('') ?? '') === namespace) return '';
+  return [...scope].find(([, bound]) => bound === namespace)?.[0];
+}
