@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { mkdir, readdir, rename, rm, stat, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import * as esbuild from 'esbuild';
+import { generateNaskSchemas } from './nask-schemas.mjs';
 import { thirdPartyNotices } from './notices.mjs';
 import { fail, inProject, isMain, root } from './project.mjs';
 
@@ -108,8 +109,7 @@ async function removeStale(outputs, olderThanMs) {
  * Chunks of earlier builds linger for commands that are still running, unless `clean` is set.
  */
 export async function build({ clean = false } = {}) {
-  if (existsSync(inProject('scripts/nask-schemas.mjs')))
-    await (await import('./nask-schemas.mjs')).generateNaskSchemas(); // TEMPORARY
+  await generateNaskSchemas();
   const present = bundles.filter((b) =>
     Object.values(b.entryPoints).every((e) => !e.startsWith('src/') || existsSync(inProject(e))),
   ); // TEMPORARY

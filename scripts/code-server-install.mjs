@@ -7,6 +7,7 @@ import { findOnPath, isWindows, npm, run, step, temporaryFolder } from './proces
 const VERSION = '4.100.3';
 // code-server asks for an argon2 that has to be compiled. This one carries its binaries.
 const ARGON2_VERSION = '0.41.1';
+const COMPILER = 'a C++ compiler, make and Python';
 
 function cacheFolder() {
   const usual = path.join(os.homedir(), process.platform === 'darwin' ? 'Library/Caches' : '.cache');
@@ -34,10 +35,17 @@ async function provideRipgrep(vscode) {
   await symlink(installed, path.join(bin, 'rg'));
 }
 
+/** Uses the headers that came with Node, where there are any, and so spares their download. */
+function compile(packages, folder) {
+  const prefix = path.resolve(process.execPath, '../..');
+  const headers = existsSync(path.join(prefix, 'include/node/node.h')) ? { npm_config_nodedir: prefix } : {};
+  return npm(['rebuild', ...packages], folder, headers);
+}
+
 async function buildTerminal(vscode) {
   // node-pty's last script serves only its own developers, and fails.
   await npm(['pkg', 'delete', 'scripts.postinstall'], path.join(vscode, 'node_modules/node-pty'));
-  await npm(['rebuild', 'node-pty'], vscode);
+  await compile(['node-pty'], vscode);
 }
 
 /** The editor works without these, so a machine with no compiler still gets one. */
@@ -47,8 +55,8 @@ async function addNativeParts(server, home) {
     console.warn(`The editor will have no ${loss}. To mend that, install ${need} and delete ${home}.`);
   await Promise.all([
     provideRipgrep(vscode).catch(without('file search', 'ripgrep')),
-    npm(['rebuild', '@vscode/spdlog', 'native-watchdog'], vscode).catch(without('log files', 'a C++ compiler')),
-    buildTerminal(vscode).catch(without('terminal', 'a C++ compiler')),
+    compile(['@vscode/spdlog', 'native-watchdog'], vscode).catch(without('log files', COMPILER)),
+    buildTerminal(vscode).catch(without('terminal', COMPILER)),
   ]);
 }
 

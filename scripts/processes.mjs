@@ -71,10 +71,10 @@ export async function run(program, args, options = {}) {
   if (status !== 0) throw new Error(`${[path.basename(program), ...args].join(' ')} failed:\n${lastLines()}`);
 }
 
-export async function npm(args, cwd) {
+export async function npm(args, cwd, env = {}) {
   const program = findOnPath('npm');
   if (!program) throw new Error('npm is not on the PATH.');
-  await run(program, [...args, '--no-audit', '--no-fund'], { cwd });
+  await run(program, [...args, '--no-audit', '--no-fund'], { cwd, env: { ...process.env, ...env } });
 }
 
 /** Announces a step, and adds the way out to its failure. */

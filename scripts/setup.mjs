@@ -29,7 +29,7 @@ async function setUp() {
   if (matchesLockFile()) return;
   await step(
     'Installing the dependencies',
-    () => npm(['install', '--no-save', '--include=dev', '--ignore-scripts'], root),
+    () => npm(['install', '--no-save', '--include=dev', '--global=false', '--ignore-scripts'], root),
     'Check that npm can reach its registry, then try again.',
   );
 }

@@ -4,6 +4,7 @@ import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { build } from './build.mjs';
 import { folderUrl, startCodeServer } from './code-server.mjs';
+import { packageExtension } from './package.mjs';
 import { findOnPath, run, step, temporaryFolder } from './processes.mjs';
 import { fail, inProject, root } from './project.mjs';
 
@@ -18,7 +19,6 @@ function openOnDesktop(code) {
 }
 
 async function serveForBrowser(port) {
-  const { packageExtension } = await import('./package.mjs');
   const vsix = path.join(temporaryFolder('epp-start-'), 'epp-workbench.vsix');
   await step('Packing the extension', () => packageExtension(vsix));
 
