@@ -34,7 +34,7 @@ export function prefixFindings({ undeclared, root }: XmlTree, dialect: Dialect):
   const findings: Finding[] = [];
   for (const use of undeclared) {
     const { element, prefix, span } = use;
-    if (reported.has(prefix) || findings.length > MAX_DIAGNOSTICS) continue;
+    if (reported.has(prefix) || isDeclaredInDamagedTag(element, prefix) || findings.length > MAX_DIAGNOSTICS) continue;
     const opening = `The prefix ${quote(prefix)} is not declared.`;
     const meant = misspeltPrefix(use, dialect);
     if (meant) {
@@ -56,4 +56,11 @@ export function prefixFindings({ undeclared, root }: XmlTree, dialect: Dialect):
     findings.push(errorAt(span, 'xml/undeclared-prefix', message, ...(namespace ? [fix] : [])));
   }
   return findings;
+}
+
+function isDeclaredInDamagedTag(element: XmlElement | undefined, prefix: string): boolean {
+  if (!element) return false;
+  const isHere =
+    element.damaged && element.source.slice(element.start, element.contentStart).includes(`xmlns:${prefix}`);
+  return isHere || isDeclaredInDamagedTag(element.parent, prefix);
 }

@@ -159,5 +159,5 @@ function wrongValue({ element, attribute, fault }: ProblemOf<'value'>): string {
   if (value === '') return `${subject} is empty. It must be ${fault.requirement}.`;
   if (fault.length) return `${subject} has ${fault.length}. It must be ${fault.requirement}.`;
   const opening = isSecret ? `The value of ${subject} is not valid.` : `${quote(value)} is not valid for ${subject}.`;
-  return `${opening} It must be ${fault.requirement}.${isSecret || fault.suggestion === value ? '' : didYouMean(fault.suggestion)}`;
+  return `${opening} It must be ${fault.requirement}.${isSecret || fault.suggestion === value || fault.requirement === quote(fault.suggestion ?? '') ? '' : didYouMean(fault.suggestion)}`;
 }

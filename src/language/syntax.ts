@@ -1,12 +1,14 @@
 import { holdsSecret } from '../dialects/secrets';
 import type { Libxml } from '../schema/libxml';
 import type { XmlElement } from '../xml/element';
-import { errorAt, spanOf, type Finding } from '../xml/finding';
+import { errorAt, spanOf, type Finding, type Span } from '../xml/finding';
+import { MAX_DIAGNOSTICS } from '../xml/limits';
 import { LineIndex } from '../xml/lines';
 import { readProlog } from '../xml/wire';
 import type { EppFrame } from './document';
 import { prefixFindings } from './prefixes';
 
+const LONGEST_SECRET = 1000;
 const DECLARATION =
   /^<\?xml\s+version\s*=\s*(["'])1\.\d+\1(?:\s+encoding\s*=\s*(["'])[A-Za-z][\w.-]*\2)?(?:\s+standalone\s*=\s*(["'])(?:yes|no)\3)?\s*\?>$/;
 
@@ -49,25 +51,23 @@ function causeOf(message: string): string {
 
 /** A `<` in a password reads as a tag, and a message about that tag would spell out the password. */
 export function withoutSecrets(findings: readonly Finding[], root: XmlElement): Finding[] {
-  const torn = root.descendants().filter((element) => holdsSecret(element) && isTornByBracket(element));
-  const outermost = torn.filter((element) => !torn.includes(element.parent ?? root));
+  const torn = root.descendants().filter(holdsSecret).slice(0, MAX_DIAGNOSTICS).flatMap(tornContent);
   const isOutside = ({ span }: Finding): boolean =>
-    !outermost.some(({ contentStart, end }) => span.start >= contentStart && span.start < end);
-  const replacements = outermost.map(({ name, source, contentStart }) =>
-    errorAt(
-      spanOf(source.indexOf('<', contentStart), 1),
-      'xml/bare-bracket',
-      `A bare \`<\` is not allowed in \`${name}\`. Write \`&lt;\`.`,
-    ),
-  );
-  return [...findings.filter(isOutside), ...replacements];
+    !torn.some(({ start, end }) => span.start >= start && span.start <= end);
+  const message = 'A bare `<` is not allowed in XML text. Write `&lt;`.';
+  return [
+    ...findings.filter(isOutside),
+    ...torn.map(({ start }) => errorAt(spanOf(start, 1), 'xml/bare-bracket', message)),
+  ];
 }
 
-function isTornByBracket(element: XmlElement): boolean {
-  const holdsOnlyText = element.value !== '' || element.local !== 'authInfo';
-  const hasStrayEndTag =
-    element.damaged &&
-    element.children.length === 0 &&
-    /^[^<]*<\/[^>]*</.test(element.source.slice(element.contentStart, element.contentEnd + 200));
-  return holdsOnlyText && (element.children.some((child) => child.damaged) || hasStrayEndTag);
+/** From the first `<` in a secret's text to the name in its end tag. */
+function tornContent({ source, name, local, contentStart, selfClosing }: XmlElement): Span[] {
+  const [line = ''] = source.slice(contentStart, contentStart + LONGEST_SECRET).split('\n');
+  const content = line.slice(0, Math.max(0, line.indexOf(`</${name}>`)));
+  const bracket = content.search(/<(?!!)/);
+  const holdsElements = local === 'authInfo' && content.trimStart().startsWith('<');
+  if (selfClosing || bracket < 0 || holdsElements || content.includes(`<${name}`) || content.includes('<![CDATA['))
+    return [];
+  return [{ start: contentStart + bracket, end: contentStart + content.length + 2 }];
 }

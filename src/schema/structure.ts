@@ -30,7 +30,26 @@ export function structureProblems(parent: XmlElement, content: Particle | undefi
       problems.push(misplacement(element, parent, content, repairs, gap));
     } else problems.push(stranger(element, terms, insertions));
   }
-  return [...problems, ...missing(parent, content, insertions)];
+  return [...withOneMoveForMany(problems), ...missing(parent, content, insertions)];
+}
+
+/** If several elements must all pass the same sibling, it is the sibling that is out of place. */
+function withOneMoveForMany(problems: readonly Problem[]): Problem[] {
+  const moves = problems.filter((problem) => problem.kind === 'order');
+  return problems.flatMap((problem): Problem[] => {
+    if (problem.kind !== 'order') return [problem];
+    const { side, sibling } = problem.placement;
+    const alike = moves.filter(({ placement }) => placement.side === side && placement.sibling === sibling);
+    if (alike.length === 1) return [problem];
+    if (problem !== alike.at(side === 'before' ? -1 : 0)) return [];
+    return [
+      {
+        kind: 'order',
+        element: sibling,
+        placement: { side: side === 'before' ? 'after' : 'before', sibling: problem.element },
+      },
+    ];
+  });
 }
 
 /** A child that the parent never has. If it resembles one that is missing elsewhere, that is one mistake. */

@@ -121,6 +121,7 @@ function lengthFault(value: string, type: SimpleType): ValueFault | undefined {
 /** "3 to 64 characters long" */
 export function describeLength(type: SimpleType): string | undefined {
   const { minLength: min = 0, maxLength: max } = type;
+  if (max === 0) return 'empty';
   if (max === undefined) return min > 0 ? `at least ${countOf(min, unitOf(type))} long` : undefined;
   return `${min === max ? 'exactly' : min > 0 ? `${min} to` : 'at most'} ${countOf(max, unitOf(type))} long`;
 }

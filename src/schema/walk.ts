@@ -43,6 +43,7 @@ class Walk {
   visitGlobal(element: XmlElement): void {
     const declaration = this.model.global(element);
     if (declaration) return this.visit(element, declaration);
+    if (element.damaged) return;
     if (!this.model.namespaces.has(element.namespace)) return this.report({ kind: 'unknown-namespace', element });
     const options = this.model.globals.filter(({ namespace }) => namespace === element.namespace);
     const likeliest = nearest(

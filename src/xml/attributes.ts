@@ -3,7 +3,7 @@ import type { XmlAttribute } from './element';
 import { isXmlSpace } from './escape';
 import { errorAt, replacing, spanOf, type Finding } from './finding';
 import { quote } from './phrases';
-import type { AttributeToken, TagToken } from './tokens';
+import { isClosedValue, type AttributeToken, type TagToken } from './tokens';
 
 type Report = (fault: Finding) => void;
 
@@ -62,9 +62,6 @@ function attributeFault(source: string, token: AttributeToken, name: string): Fi
   if (!quoted || !/^[ \t\r\n]*=[ \t\r\n]*$/.test(source.slice(token.nameEnd, quoted.start))) {
     return fault(`The attribute ${quote(name)} needs a value in straight quotes: ${quote(`${name}="…"`)}.`);
   }
-  const value = source.slice(quoted.start, quoted.end);
-  if (value.length < 2 || value.at(-1) !== value[0] || />[^]*</.test(value.slice(0, 2000))) {
-    return fault(`The value of ${quote(name)} has no closing quote. Add it.`);
-  }
+  if (!isClosedValue(source, quoted)) return fault(`The value of ${quote(name)} has no closing quote. Add it.`);
   return isXmlSpace(source.charCodeAt(token.start - 1)) ? undefined : fault(`Put a space before ${quote(name)}.`);
 }

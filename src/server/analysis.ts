@@ -1,0 +1,65 @@
+import { fileURLToPath } from 'node:url';
+import type { TextDocument } from 'vscode-languageserver-textdocument';
+import { projectOf, type EditorChoices } from '../client/config/project';
+import type { CheckedFile, Checker } from '../language/checker';
+import type { CheckSettings } from '../language/settings';
+import { spanOf, type Finding } from '../xml/finding';
+import { fileKindOf, type FileKind } from '../xml/frames';
+import { hasEppRoot } from '../xml/scan';
+
+/** One version of an EPP document, read and checked. */
+export interface Analysis extends CheckedFile {
+  readonly document: TextDocument;
+  readonly kind: FileKind;
+  readonly settings: CheckSettings;
+}
+
+/** Keeps the newest analysis of each open document, for every feature to share. */
+export class Analyses {
+  private readonly byUri = new Map<string, { version: number; analysis: Analysis | undefined }>();
+
+  constructor(
+    readonly checker: Checker,
+    private readonly choices: () => EditorChoices,
+  ) {}
+
+  /** Undefined for XML that is not EPP. */
+  of(document: TextDocument): Analysis | undefined {
+    const known = this.byUri.get(document.uri);
+    if (known?.version === document.version) return known.analysis;
+    const analysis = this.analyse(document);
+    this.byUri.set(document.uri, { version: document.version, analysis });
+    return analysis;
+  }
+
+  forget(uri: string): void {
+    this.byUri.delete(uri);
+  }
+
+  private analyse(document: TextDocument): Analysis | undefined {
+    const text = document.getText();
+    const kind = document.languageId === 'epp-xml' ? 'script' : fileKindOf(document.uri);
+    if (kind === 'xml' && !hasEppRoot(text)) return undefined;
+    const { settings, error } = projectOf(pathOf(document.uri), this.choices());
+    const { frames, findings } = this.checker.checkFile(text, kind, settings);
+    const notes = error ? [configurationFinding(error.message, frames[0]?.tree.root?.nameSpan)] : [];
+    return { document, kind, settings, frames, findings: [...notes, ...findings] };
+  }
+}
+
+function configurationFinding(cause: string, span = spanOf(0, 0)): Finding {
+  return {
+    code: 'rule/configuration',
+    severity: 'warning',
+    span,
+    message: `This is checked without its configuration. ${cause}`,
+  };
+}
+
+function pathOf(uri: string): string | undefined {
+  try {
+    return fileURLToPath(uri);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,21 @@
+import type { DialectChoice } from '../dialects/detect';
+
+/** What the extension and the server say to each other beyond the Language Server Protocol. */
+
+/** A notification that carries `EditorChoices`. */
+export const CHOICES_CHANGED = 'epp/choicesChanged';
+
+/** A request with a document's `uri`, answered with a `FrameSummary` for each frame. */
+export const LIST_FRAMES = 'epp/listFrames';
+
+export interface FrameSummary {
+  /** Offsets in the document. */
+  readonly start: number;
+  readonly end: number;
+  readonly rootStart: number;
+  readonly isCommand: boolean;
+  readonly profile: string | undefined;
+  readonly dialect: string;
+  readonly source: DialectChoice['source'];
+  readonly reason: string;
+}
