@@ -1,0 +1,30 @@
+const DAY_MS = 86_400_000;
+
+/** The registry's time: the machine's, plus whatever has been skipped. */
+export class Clock {
+  private skippedMs = 0;
+
+  now(): Date {
+    return new Date(Date.now() + this.skippedMs);
+  }
+
+  advance(days: number): void {
+    this.skippedMs += days * DAY_MS;
+  }
+}
+
+/** A day that the target month lacks becomes its last: a year after 29 February is 28 February. */
+export function addMonths(date: Date, months: number): Date {
+  const result = new Date(date);
+  result.setUTCMonth(result.getUTCMonth() + months);
+  if (result.getUTCDate() !== date.getUTCDate()) result.setUTCDate(0);
+  return result;
+}
+
+/** A moment as clocks in a time zone show it: `2030-07-01T14:00:00` and `+02:00`. */
+export function wallTime(date: Date, timeZone: string): { time: string; offset: string } {
+  const parts = new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'longOffset' }).formatToParts(date);
+  const offset = parts.find(({ type }) => type === 'timeZoneName')?.value.slice('GMT'.length) || '+00:00';
+  const offsetMs = -Date.parse(`1970-01-01T00:00:00${offset}`);
+  return { time: new Date(date.getTime() + offsetMs).toISOString().slice(0, 19), offset };
+}

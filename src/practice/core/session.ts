@@ -1,0 +1,90 @@
+import { readCommand, type Command } from '../../dialects/envelope';
+import { isError } from '../../language/checker';
+import { decodeXml } from '../../xml/decode';
+import type { XmlElement } from '../../xml/element';
+import { renderDocument } from '../../xml/markup';
+import { parseXml } from '../../xml/parse';
+import { Refusal, type Answer } from './answer';
+import { dispatch } from './dispatch';
+import { reasonFor } from './findings';
+import type { Login } from './login';
+import type { Registry } from './registry';
+import { endsSession } from './results';
+
+export interface Reply {
+  /** Absent where the registry hangs up without a word. */
+  readonly text?: string;
+  readonly endsSession: boolean;
+}
+
+/** One client's dealings with a registry, whatever carries them. */
+export interface Conversation {
+  greeting(): string;
+  receive(frame: Uint8Array): Reply;
+  end(): void;
+}
+
+export class Session<State> implements Conversation {
+  login: Login | undefined;
+
+  constructor(
+    readonly registry: Registry<State>,
+    readonly certificateOwner: string | undefined,
+  ) {}
+
+  greeting(): string {
+    return renderDocument(this.registry.model.greeting(this.registry));
+  }
+
+  receive(frame: Uint8Array): Reply {
+    const { checker, dialect, model } = this.registry;
+    const { text, fault } = decodeXml(frame);
+    const errors = fault ? [fault] : checker.checkWire(text, dialect).filter(isError);
+    const { root } = parseXml(text);
+    const malformed = errors.find(({ code }) => code.startsWith('xml/'));
+    if (malformed) return this.reply(model.syntaxError('malformed', reasonFor(malformed, text, root)));
+    const invalid = errors.find(({ code }) => !code.startsWith('rule/'));
+    if (invalid) return this.reply(model.syntaxError('invalid', reasonFor(invalid, text, root)), root);
+    const command = root && readCommand(root);
+    if (!command) return this.reply(model.syntaxError('not-a-command', { text: 'The frame is not a command.' }));
+    if (command.verb === root.child('hello')) return { text: this.greeting(), endsSession: false };
+    return this.reply(
+      answerOf(() => dispatch(this, command, errors)),
+      root,
+    );
+  }
+
+  end(): void {
+    this.login = undefined;
+    this.registry.sessions.delete(this);
+  }
+
+  private reply(answer: Answer | undefined, root?: Command['root']): Reply {
+    if (!answer) return { endsSession: true };
+    const { registry } = this;
+    const response = registry.model.response(answer, {
+      registry,
+      registrar: this.login?.registrar,
+      clientId: root && clientTransactionId(root),
+      serial: registry.next('transaction'),
+    });
+    return { text: renderDocument(response), endsSession: endsSession(answer.code ?? 1000) };
+  }
+}
+
+function answerOf(handle: () => Answer): Answer {
+  try {
+    return handle();
+  } catch (error) {
+    if (error instanceof Refusal) return error.answer;
+    return { code: 2400, reason: { text: 'The practice registry itself failed. Please report this command.' } };
+  }
+}
+
+/** One of the wrong length is not echoed, since it would make the answer invalid too. */
+function clientTransactionId(root: XmlElement): string | undefined {
+  const holder = root.child('command') ?? root.child('extension')?.children[0];
+  const id = holder?.child('clTRID')?.value ?? '';
+  const isValid = [...id.replace(/[ \t\r\n]+/g, ' ')].length >= 3 && [...id].length <= 64;
+  return isValid ? id : undefined;
+}

@@ -1,0 +1,49 @@
+import { createServer, type Server, type TlsOptions, type TLSSocket } from 'node:tls';
+import { encodeFrame, FrameSplitter } from '../../client/framing';
+import type { PracticeRegistry } from '../core/registry';
+
+const LINGER_MS = 2000;
+
+/** RFC 5734: a greeting, then length-prefixed frames. */
+export function createTlsServer(registry: PracticeRegistry, options: TlsOptions): Server {
+  return createServer(options, (socket) => converse(registry, socket)).on('tlsClientError', (_error, socket) =>
+    socket.destroy(),
+  );
+}
+
+export function certificateOwner(socket: TLSSocket): string | undefined {
+  return socket.getPeerCertificate()?.subject?.CN?.toString();
+}
+
+function converse(registry: PracticeRegistry, socket: TLSSocket): void {
+  const conversation = registry.connect(certificateOwner(socket));
+  const splitter = new FrameSplitter(registry.transport.maxFrameBytes);
+  const hangUp = (): void => {
+    conversation.end();
+    socket.end();
+    setTimeout(() => socket.destroy(), LINGER_MS).unref();
+  };
+  const answer = (chunk: Buffer): void => {
+    // The splitter reports a bad header only on the push after the frames that precede it.
+    for (let frames = splitter.push(chunk); frames.length > 0; frames = splitter.push(Buffer.alloc(0))) {
+      for (const frame of frames) {
+        const { text, endsSession } = conversation.receive(frame);
+        // A client that sends without reading must not fill our memory with answers.
+        if (text !== undefined && !socket.write(encodeFrame(text))) socket.pause();
+        if (endsSession) return hangUp();
+      }
+    }
+  };
+  socket.on('data', (chunk: Buffer) => {
+    try {
+      if (!socket.writableEnded) answer(chunk);
+    } catch {
+      hangUp();
+    }
+  });
+  socket.on('drain', () => socket.resume());
+  socket.on('error', () => socket.destroy());
+  socket.on('close', () => conversation.end());
+  socket.setTimeout(registry.transport.idleSeconds * 1000, hangUp);
+  socket.write(encodeFrame(conversation.greeting()));
+}
