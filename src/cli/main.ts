@@ -35,6 +35,14 @@ program
     finish(await (await import('./check')).check(paths, command.optsWithGlobals())),
   );
 
+program
+  .command('practice')
+  .description('run a practice registry on this machine until stopped')
+  .addOption(dialectOption('the registry to imitate').makeOptionMandatory())
+  .requiredOption('--dir <folder>', 'where to write the certificates and an epp.config.json')
+  .option('--port <number>', 'listen on this port instead of any free one')
+  .action(async (_options, command: Command) => finish(await (await import('./practice')).practice(command.opts())));
+
 // A reader such as `head` may leave early.
 process.stdout.on('error', () => undefined);
 

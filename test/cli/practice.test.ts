@@ -1,0 +1,58 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { appendFileSync, existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
+import { connect } from 'node:tls';
+import { expect, onTestFinished, test } from 'vitest';
+
+function folder() {
+  const path = mkdtempSync(join(tmpdir(), 'epp-practice-test-'));
+  onTestFinished(() => rmSync(path, { recursive: true, force: true }));
+  return join(path, 'new folder');
+}
+
+function start(dir, ...more) {
+  const child = spawn(process.execPath, ['dist/epp.mjs', 'practice', '--dialect', 'fred', '--dir', dir, ...more]);
+  onTestFinished(() => void child.kill());
+  const ended = Promise.all([once(child, 'exit'), text(child.stderr)]).then(([[status], error]) => ({ status, error }));
+  return { child, ended, ready: once(child.stdout, 'data').then(String) };
+}
+
+const configIn = (dir) => JSON.parse(readFileSync(join(dir, 'epp.config.json'), 'utf8'));
+
+// Windows has no signals to catch.
+test.skipIf(process.platform === 'win32').each(['SIGINT', 'SIGTERM'] as const)('serves until %s', async (signal) => {
+  const dir = folder();
+  const { child, ready, ended } = start(dir);
+  const announcement = await ready;
+  const { defaultProfile, profiles } = configIn(dir);
+  expect([defaultProfile, profiles.a.production, profiles.b.clientId]).toEqual(['a', false, 'REG-B']);
+  expect(announcement).toContain(profiles.a.url);
+  expect(announcement).toContain(`${profiles.a.passwordEnv}=practice-1A`);
+  const [ca, cert, key] = ['ca', 'cert', 'key'].map((name) => readFileSync(join(dir, profiles.b.tls[name])));
+  const socket = connect({ host: '127.0.0.1', port: Number(new URL(profiles.b.url).port), ca, cert, key });
+  expect(String(await once(socket, 'data'))).toContain('<greeting>');
+  socket.on('error', () => {});
+  child.kill(signal);
+  expect(await ended).toEqual({ status: 0, error: '' });
+});
+
+test('replaces its own configuration, but not one that was edited', async () => {
+  const dir = folder();
+  await start(dir).ready;
+  expect(await start(dir).ready).toContain(configIn(dir).profiles.a.url);
+  appendFileSync(join(dir, 'epp.config.json'), '// mine');
+  expect(await start(dir).ended).toEqual({ status: 2, error: expect.stringContaining('is your own') });
+  expect(readFileSync(join(dir, 'epp.config.json'), 'utf8')).toContain('// mine');
+});
+
+test('a taken or impossible port is reported, and nothing is written', async () => {
+  const [first, second] = [folder(), folder()];
+  await start(first).ready;
+  const { port } = new URL(configIn(first).profiles.a.url);
+  expect(await start(second, '--port', port).ended).toEqual({ status: 2, error: expect.stringContaining('in use') });
+  expect(await start(second, '--port', '7e2').ended).toEqual({ status: 2, error: expect.stringContaining('a number') });
+  expect(existsSync(second)).toBe(false);
+});
