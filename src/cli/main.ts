@@ -43,6 +43,24 @@ program
   .option('--port <number>', 'listen on this port instead of any free one')
   .action(async (_options, command: Command) => finish(await (await import('./practice')).practice(command.opts())));
 
+program
+  .command('send')
+  .description('send every frame in order, in one session, and stop at the first failure')
+  .argument('<files...>', 'files, or - for standard input')
+  .option('--profile <name>', 'the profile to send to, instead of the default one')
+  .addOption(dialectOption('read the frames as this dialect instead of detecting it'))
+  .option('--var <name=value>', 'give a variable its value; may be repeated', (one: string, all: string[] = []) => [
+    ...all,
+    one,
+  ])
+  .option('--yes', 'permit changes in production')
+  .option('--force', 'send despite errors')
+  .option('--reveal', 'show secrets')
+  .addOption(formatOption('text', 'json', 'junit'))
+  .action(async (files: string[], _options, command: Command) =>
+    finish(await (await import('./send')).send(files, command.optsWithGlobals())),
+  );
+
 // A reader such as `head` may leave early.
 process.stdout.on('error', () => undefined);
 

@@ -1,8 +1,8 @@
-import { MAX_BYTES } from "../xml/limits";
+import { MAX_BYTES } from '../xml/limits';
 
 const HEADER_BYTES = 4;
 
-export type FramingFault = "http" | "tls" | "too-large" | "too-small";
+export type FramingFault = 'http' | 'tls' | 'too-large' | 'too-small';
 
 /** The bytes on a connection are not RFC 5734 frames. The connection cannot be used any further. */
 export class FramingError extends Error {
@@ -11,7 +11,7 @@ export class FramingError extends Error {
     message: string,
   ) {
     super(message);
-    this.name = "FramingError";
+    this.name = 'FramingError';
   }
 }
 
@@ -69,16 +69,16 @@ export class FrameSplitter {
 function headerError(bytes: Buffer, maxBytes: number): FramingError | undefined {
   const length = bytes.readUInt32BE();
   if (length <= HEADER_BYTES) {
-    return new FramingError("too-small", `A frame's header gives a length of ${length}, which leaves no room for XML.`);
+    return new FramingError('too-small', `A frame's header gives a length of ${length}, which leaves no room for XML.`);
   }
   if (length - HEADER_BYTES <= maxBytes) return undefined;
-  const text = bytes.toString("latin1", 0, HEADER_BYTES);
+  const text = bytes.toString('latin1', 0, HEADER_BYTES);
   if (/^(HTTP|GET |POST|HEAD|PUT )/.test(text)) {
-    return new FramingError("http", "This port speaks HTTP, not EPP over TCP.");
+    return new FramingError('http', 'This port speaks HTTP, not EPP over TCP.');
   }
-  if (/^[\x14-\x17]\x03/.test(text)) return new FramingError("tls", "This port speaks TLS, not plain TCP.");
+  if (/^[\x14-\x17]\x03/.test(text)) return new FramingError('tls', 'This port speaks TLS, not plain TCP.');
   if (/^[\x20-\x7e]+$/.test(text)) {
-    return new FramingError("too-large", `Text beginning with "${text}" arrived in place of EPP's length header.`);
+    return new FramingError('too-large', `Text beginning with "${text}" arrived in place of EPP's length header.`);
   }
-  return new FramingError("too-large", `A frame of ${length} bytes was announced. The limit is ${maxBytes} bytes.`);
+  return new FramingError('too-large', `A frame of ${length} bytes was announced. The limit is ${maxBytes} bytes.`);
 }

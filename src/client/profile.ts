@@ -42,3 +42,13 @@ export function isLoopback(url: string): boolean {
   const host = hostOf(url);
   return host === 'localhost' || host === '::1' || (isIP(host) === 4 && host.startsWith('127.'));
 }
+
+export function portOf(url: string): number {
+  const { port, protocol } = new URL(url);
+  return port ? Number(port) : protocol === 'https:' ? 443 : 700;
+}
+
+/** "epp.example:700" */
+export function addressOf(url: string): string {
+  return `${new URL(url).hostname}:${portOf(url)}`;
+}

@@ -1,4 +1,6 @@
 import type { XmlElement } from '../xml/element';
+import type { ExtensionCommand } from './effects';
+import type { SessionPolicy } from './session-policy';
 
 /** Everything that differs between registries. Code outside `dialects/` and `practice/` asks this, never the id. */
 export interface Dialect {
@@ -16,6 +18,11 @@ export interface Dialect {
   readonly counterparts?: Readonly<Record<string, string>>;
   /** The registry is thought to take this element's children in any order, whatever the schema says. */
   toleratesOrderIn?(parent: XmlElement): boolean;
+  readonly session: SessionPolicy;
+  /** Result codes beyond RFC 5730's, and those that mean something else here. */
+  readonly resultMeanings?: Readonly<Record<number, string>>;
+  /** What the child of a top-level `<extension>` does, if it is a command of this registry's. */
+  readExtensionCommand?(verb: XmlElement): ExtensionCommand | undefined;
   /** No other dialect uses this namespace. */
   ownsNamespace(namespace: string): boolean;
   /** What gives a frame away as this dialect's where its namespaces do not: "it holds a .fi name". */

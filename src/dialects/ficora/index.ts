@@ -2,6 +2,7 @@ import type { XmlElement } from '../../xml/element';
 import type { Dialect } from '../dialect';
 import { objectNames, serviceUris } from '../envelope';
 import { IETF_OBJECT_NAMESPACES, ietfNamespace } from '../ietf/namespaces';
+import { resultMeanings, session } from './session';
 
 const namespaces = {
   ...IETF_OBJECT_NAMESPACES,
@@ -44,6 +45,8 @@ export const ficora: Dialect = {
   registry: 'Ficora',
   namespaces,
   isOpenEnded: false,
+  session,
+  resultMeanings,
   toleratesOrderIn: (parent) => parent.namespace !== namespaces.epp,
   ownsNamespace: (namespace) => OWN_NAMESPACES.has(namespace),
   contentClue,

@@ -1,6 +1,7 @@
 import type { Dialect } from '../dialect';
 import { serviceUris } from '../envelope';
 import { IETF_OBJECT_NAMESPACES } from '../ietf/namespaces';
+import { readExtensionCommand, resultMeanings, session } from './session';
 
 const STEM = 'http://www.nic.cz/xml/epp/';
 
@@ -24,6 +25,9 @@ export const fred: Dialect = {
     auction: `${STEM}auction-1.0`,
   },
   isOpenEnded: false,
+  session,
+  resultMeanings,
+  readExtensionCommand,
   counterparts: { host: 'nsset', secDNS: 'keyset' },
   ownsNamespace,
   contentClue: (root) => (serviceUris(root).some(ownsNamespace) ? 'it lists FRED’s services' : undefined),

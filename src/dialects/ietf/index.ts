@@ -1,4 +1,5 @@
 import type { Dialect } from '../dialect';
+import { STANDARD_SESSION } from '../session-policy';
 import { IETF_OBJECT_NAMESPACES, ietfNamespace } from './namespaces';
 
 export const ietf: Dialect = {
@@ -7,6 +8,7 @@ export const ietf: Dialect = {
   registry: 'standard EPP',
   namespaces: { ...IETF_OBJECT_NAMESPACES, secDNS: ietfNamespace('secDNS-1.1'), rgp: ietfNamespace('rgp-1.0') },
   isOpenEnded: true,
+  session: STANDARD_SESSION,
   ownsNamespace: () => false,
   contentClue: () => undefined,
 };

@@ -2,6 +2,7 @@ import type { XmlElement } from '../../xml/element';
 import type { Dialect } from '../dialect';
 import { objectNames, serviceUris } from '../envelope';
 import { IETF_OBJECT_NAMESPACES, ietfNamespace } from '../ietf/namespaces';
+import { readExtensionCommand, session } from './session';
 
 const STEM = 'http://www.dns.pl/nask-epp-schema/';
 const FIRST_STEM = 'http://www.dns.pl/NASK-EPP/';
@@ -19,6 +20,8 @@ function generation(version: string): Dialect {
       ...Object.fromEntries(MAPPINGS.map((mapping) => [mapping, namespaceOf(mapping)])),
     },
     isOpenEnded: false,
+    session,
+    readExtensionCommand,
     ownsNamespace: (namespace) => namespace.startsWith(STEM) && namespace.endsWith(`-${version}`),
     contentClue: () => undefined,
   };

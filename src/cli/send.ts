@@ -1,0 +1,139 @@
+import { dirname } from 'node:path';
+import { ConfigFinder } from '../client/config/find';
+import { checkSettingsFor } from '../client/config/settings';
+import { SessionPool } from '../client/pool';
+import { findDialect } from '../dialects';
+import { Checker } from '../language/checker';
+import type { PracticeRegistries } from '../practice/built-in';
+import {
+  describeChange,
+  planSend,
+  UNKNOWN_PROFILE,
+  type Plan,
+  type SendFinding,
+  type SendSource,
+} from '../script/plan';
+import { runPlan, type PracticeResolver, type Refusal, type RunReport } from '../script/run';
+import { MAX_DIAGNOSTICS } from '../xml/limits';
+import { countOf, visible } from '../xml/phrases';
+import { EXIT, UsageError, type ExitStatus } from './exit';
+import { findingLine, locateFindings } from './findings';
+import { readInput } from './inputs';
+import { asJson, asJunit, asText, placeAndLabel } from './send-formats';
+import { TerminalSecrets } from './send-secrets';
+
+export interface SendOptions {
+  readonly config?: string;
+  readonly profile?: string;
+  readonly dialect?: string;
+  readonly var?: readonly string[];
+  readonly yes?: boolean;
+  readonly force?: boolean;
+  readonly reveal?: boolean;
+  readonly format: 'text' | 'json' | 'junit';
+}
+
+export async function send(paths: readonly string[], options: SendOptions): Promise<ExitStatus> {
+  const plan = planSend(await readSources(paths, options), await Checker.load());
+  const findings = findingLines([...plan.obstacles, ...plan.errors, ...plan.warnings]);
+  if (findings) process.stderr.write(`${findings}\n`);
+  const report = await run(plan, options);
+  const complaint = report.refusal ? refusalText(report.refusal, plan) : failureText(report);
+  const reveal = options.reveal ?? false;
+  if (options.format === 'json') process.stdout.write(asJson(report, reveal));
+  if (options.format === 'junit')
+    process.stdout.write(asJunit(report, reveal, report.refusal && `${findings}\n${complaint}`.trim()));
+  if (complaint) process.stderr.write(`epp: ${visible(complaint)}\n`);
+  return statusOf(report, plan);
+}
+
+async function readSources(paths: readonly string[], options: SendOptions): Promise<SendSource[]> {
+  const configs = new ConfigFinder(options.config);
+  const variables = Object.fromEntries((options.var ?? []).map(readVariable));
+  const chosen = { dialect: findDialect(options.dialect ?? ''), profile: options.profile, variables };
+  const sources: SendSource[] = [];
+  for (const file of paths) {
+    const { text, kind, fault } = await readInput(file);
+    const config = configs.forFolder(dirname(file));
+    sources.push({
+      file,
+      text,
+      kind,
+      fault,
+      settings: checkSettingsFor(file, config, chosen),
+      profiles: config.profiles,
+    });
+  }
+  return sources;
+}
+
+function readVariable(assignment: string): [name: string, value: string] {
+  const equals = assignment.indexOf('=');
+  if (equals < 1) throw new UsageError('--var takes NAME=VALUE, such as --var domain=example.pl.');
+  return [assignment.slice(0, equals), assignment.slice(equals + 1)];
+}
+
+async function run(plan: Plan, { force, yes, format, reveal = false }: SendOptions): Promise<RunReport> {
+  const pool = new SessionPool({ secrets: new TerminalSecrets() });
+  let registries: PracticeRegistries | undefined;
+  const practice: PracticeResolver = async (name, dialect) => {
+    registries ??= new (await import('../practice/built-in')).PracticeRegistries();
+    return registries.profileFor(name, dialect);
+  };
+  // Only the first signal is caught, so a second Ctrl-C ends the program at once.
+  const interrupt = new AbortController();
+  const cancel = (): void => interrupt.abort();
+  process.once('SIGINT', cancel).once('SIGTERM', cancel);
+  try {
+    return await runPlan(plan, {
+      pool,
+      practice,
+      force,
+      confirmed: yes,
+      signal: interrupt.signal,
+      onOutcome: format === 'text' ? (outcome) => process.stdout.write(asText(outcome, reveal)) : undefined,
+    });
+  } finally {
+    await pool.close();
+    await registries?.close();
+    process.off('SIGINT', cancel).off('SIGTERM', cancel);
+  }
+}
+
+function findingLines(findings: readonly SendFinding[]): string {
+  const shown = findings.slice(0, MAX_DIAGNOSTICS);
+  return [...new Set(shown.map(({ source }) => source))]
+    .flatMap((source) =>
+      locateFindings(
+        source.text,
+        shown.filter((finding) => finding.source === source),
+      ).map((finding) => findingLine(source.file, finding)),
+    )
+    .join('\n');
+}
+
+function refusalText(refusal: Refusal, { errors, productionChanges }: Plan): string {
+  if (refusal === 'obstacles') return 'Nothing was sent.';
+  if (refusal === 'errors')
+    return `Nothing was sent, because of ${countOf(errors.length, 'error')}. Add --force to send anyway.`;
+  const changes = productionChanges.map((planned) => `\n  ${describeChange(planned)}`).join('');
+  return `Nothing was sent. Add --yes to make ${countOf(productionChanges.length, 'change')} in production:${changes}`;
+}
+
+function failureText({ outcomes, unsent }: RunReport): string {
+  const last = outcomes.at(-1);
+  const [next] = unsent;
+  const lines = last?.error ? [last.error.message] : [];
+  if (next && (outcomes.length > 1 || unsent.length > 1 || !last?.error)) {
+    lines.push(`${countOf(unsent.length, 'frame was', 'frames were')} not sent, from ${placeAndLabel(next)} on.`);
+  }
+  return lines.join('\n');
+}
+
+function statusOf({ ok, refusal, outcomes }: RunReport, { obstacles }: Plan): ExitStatus {
+  if (ok) return EXIT.fine;
+  if (refusal === 'unconfirmed' || obstacles.some(({ code }) => code === UNKNOWN_PROFILE)) return EXIT.usage;
+  const last = outcomes.at(-1);
+  if (last?.error) return last.error.kind === 'local-file' ? EXIT.usage : EXIT.connection;
+  return last?.planned.effect.kind === 'login' ? EXIT.connection : EXIT.failed;
+}

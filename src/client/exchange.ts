@@ -1,0 +1,68 @@
+import type { Dialect } from '../dialects/dialect';
+import { maskSecrets, secretsIn } from '../dialects/masking';
+import { readResult, type Result } from '../dialects/results';
+import { decodeXml } from '../xml/decode';
+import { quote } from '../xml/phrases';
+import type { Reply, TlsDetails } from './transport';
+
+/** A request with its answer. All but `revealed` is masked, and safe to show or store. */
+export interface Exchange {
+  /** `session` is our own login, logout or hello; `registry` is a frame that nobody asked for, such as the greeting. */
+  readonly origin: 'user' | 'session' | 'registry';
+  readonly label: string;
+  readonly request?: string;
+  readonly response?: string;
+  readonly revealed: { readonly request?: string; readonly response?: string };
+  readonly result?: Result;
+  /** Why there is no answer. */
+  readonly failure?: string;
+  readonly warnings: readonly string[];
+  /** Milliseconds since 1970. */
+  readonly startedAt: number;
+  readonly ms: number;
+  /** Of the XML, without length or HTTP headers. */
+  readonly bytesSent: number;
+  readonly bytesReceived: number;
+  readonly tls?: TlsDetails;
+  readonly httpStatus?: number;
+}
+
+export interface AnsweredExchange extends Exchange {
+  readonly response: string;
+  readonly result: Result;
+}
+
+export interface Opening extends Pick<Exchange, 'origin' | 'label' | 'startedAt'> {
+  readonly request?: string;
+  readonly clTRID?: string;
+}
+
+export function unanswered({ origin, label, startedAt, request }: Opening, failure?: string): Exchange {
+  return {
+    origin,
+    label,
+    request: request && maskSecrets(request),
+    revealed: { request },
+    failure,
+    warnings: [],
+    startedAt,
+    ms: Date.now() - startedAt,
+    bytesSent: Buffer.byteLength(request ?? ''),
+    bytesReceived: 0,
+  };
+}
+
+export function answered(opening: Opening, { body, tls, httpStatus }: Reply, dialect: Dialect): AnsweredExchange {
+  const sent = unanswered(opening);
+  const { text, fault } = decodeXml(body);
+  const response = maskSecrets(text, secretsIn(opening.request ?? ''));
+  const result = readResult(response, dialect);
+  const isForAnother = opening.clTRID && result.clTRID && result.clTRID !== opening.clTRID;
+  const warnings = [
+    fault && 'The answer’s bytes are not in the encoding that it declares, so some characters may be shown wrongly.',
+    result.damage && 'The answer is not well-formed XML. It is shown as it came.',
+    isForAnother && `The answer names the transaction ${quote(result.clTRID ?? '')}, which is not the request’s.`,
+  ].filter((warning): warning is string => Boolean(warning));
+  const revealed = { request: opening.request, response: text };
+  return { ...sent, response, revealed, result, warnings, bytesReceived: body.length, tls, httpStatus };
+}

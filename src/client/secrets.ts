@@ -1,0 +1,14 @@
+import type { Profile } from './profile';
+
+/** The account's password, or the passphrase of its key or PFX file. */
+export type SecretKind = 'password' | 'passphrase';
+
+/** Where secrets come from. A session asks each time it needs one. */
+export interface Secrets {
+  /** Undefined if the user declines. It may throw a `SendError`. */
+  get(kind: SecretKind, profile: Profile, signal?: AbortSignal): Promise<string | undefined>;
+  /** What `get` gave was wrong, and must not be given again unasked. */
+  refused(kind: SecretKind, profile: Profile): void | Promise<void>;
+  /** The registry has accepted a `newPW`. */
+  changed(profile: Profile, password: string): void | Promise<void>;
+}

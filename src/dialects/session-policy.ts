@@ -1,0 +1,74 @@
+import type { XmlElement } from '../xml/element';
+import type { Dialect } from './dialect';
+
+/** How a registry wants a session to be held. */
+export interface SessionPolicy {
+  /** `tcp` is RFC 5734. */
+  readonly transport: 'tcp' | 'https';
+  /** The usual prefixes of what a login asks for, whatever the greeting says. */
+  readonly loginObjects: readonly string[];
+  readonly loginExtensions: readonly string[];
+  /** A login also asks for everything that the greeting offers. */
+  readonly followsGreeting: boolean;
+  /** One logout ends every connection of the account, so it is never sent unasked. */
+  readonly sharesLogin: boolean;
+  /** The registry hangs up, without an answer, on a longer request. */
+  readonly maxRequestBytes?: number;
+  readonly hangsUpOnMalformedXml?: boolean;
+  /** After these results the session is over. */
+  readonly endingCodes: readonly number[];
+  /** Those among them that say that the session had run out before the command came. */
+  readonly expiryCodes: readonly number[];
+  /** The login can run out unnoticed, and commands are then refused with this code. */
+  readonly lapsedLoginCode?: number;
+}
+
+export const STANDARD_SESSION: SessionPolicy = {
+  transport: 'tcp',
+  loginObjects: [],
+  loginExtensions: [],
+  followsGreeting: true,
+  sharesLogin: false,
+  endingCodes: [1500, 2500, 2501, 2502],
+  expiryCodes: [],
+};
+
+export interface LoginServices {
+  readonly objects: readonly string[];
+  readonly extensions: readonly string[];
+  readonly language: string;
+}
+
+/** What a greeting's `svcMenu` offers, or a `login` asks for. */
+export function servicesIn(parent: XmlElement | undefined): LoginServices {
+  const values = (local: string): string[] =>
+    (parent?.descendants(local) ?? []).map(({ value }) => value).filter(Boolean);
+  const languages = values('lang');
+  const language = languages.includes('en') ? 'en' : (languages[0] ?? 'en');
+  return { objects: values('objURI'), extensions: values('extURI'), language };
+}
+
+export function loginServices({ session, namespaces }: Dialect, greeting: XmlElement | undefined): LoginServices {
+  const offered = servicesIn(session.followsGreeting ? greeting?.child('greeting', 'svcMenu') : undefined);
+  const joined = (prefixes: readonly string[], more: readonly string[]): string[] => [
+    ...new Set([...prefixes.flatMap((prefix) => namespaces[prefix] ?? []), ...more]),
+  ];
+  const objects = joined(session.loginObjects, offered.objects);
+  return {
+    objects: objects.length > 0 ? objects : joined(['domain', 'contact', 'host'], []),
+    extensions: joined(session.loginExtensions, offered.extensions),
+    language: offered.language,
+  };
+}
+
+/** Why the registry would hang up on this request without a word, if it would. */
+export function hangUpCause({ session, registry }: Dialect, text: string, isMalformed: boolean): string | undefined {
+  const { maxRequestBytes = Infinity, hangsUpOnMalformedXml } = session;
+  const bytes = Buffer.byteLength(text);
+  if (bytes > maxRequestBytes) {
+    const [most, actual] = [maxRequestBytes, bytes].map((count) => count.toLocaleString('en-US'));
+    return `${registry} hangs up without an answer on more than ${most} bytes, and this frame has ${actual}. Split it.`;
+  }
+  if (!isMalformed || !hangsUpOnMalformedXml) return undefined;
+  return `${registry} hangs up without an answer on malformed XML, or XML that is not a command, such as this frame.`;
+}

@@ -1,0 +1,96 @@
+import type { AnsweredExchange } from '../client/exchange';
+import type { SessionPool } from '../client/pool';
+import type { PracticeProfileName, Profile } from '../client/profile';
+import type { Secrets } from '../client/secrets';
+import { SendError } from '../client/send-error';
+import type { Session } from '../client/session';
+import type { Dialect } from '../dialects/dialect';
+import type { Plan, PlannedFrame, Target } from './plan';
+
+export type PracticeResolver = (
+  name: PracticeProfileName,
+  dialect: Dialect,
+) => Promise<{ profile: Profile; password: string }>;
+
+export interface Consent {
+  /** Send despite the plan's `errors`. */
+  readonly force?: boolean;
+  /** The user has agreed to the plan's `productionChanges`. */
+  readonly confirmed?: boolean;
+}
+
+export interface RunOptions extends Consent {
+  readonly pool: SessionPool;
+  readonly practice: PracticeResolver;
+  readonly signal?: AbortSignal;
+  onStart?(planned: PlannedFrame): void;
+  onOutcome?(outcome: Outcome): void;
+}
+
+/** Either the registry's answer, or why there is none. */
+export type Outcome = { readonly planned: PlannedFrame; readonly ok: boolean } & (
+  | { readonly exchange: AnsweredExchange; readonly error?: undefined }
+  | { readonly exchange?: undefined; readonly error: SendError }
+);
+
+export type Refusal = 'obstacles' | 'errors' | 'unconfirmed';
+
+export interface RunReport {
+  readonly ok: boolean;
+  /** Why the run did not start. */
+  readonly refusal?: Refusal;
+  /** Only the last can be a failure. */
+  readonly outcomes: readonly Outcome[];
+  /** The frames that did not go out. */
+  readonly unsent: readonly PlannedFrame[];
+}
+
+export function refusalOf(plan: Plan, { force, confirmed }: Consent): Refusal | undefined {
+  if (plan.obstacles.length > 0) return 'obstacles';
+  if (plan.errors.length > 0 && !force) return 'errors';
+  return plan.productionChanges.length > 0 && !confirmed ? 'unconfirmed' : undefined;
+}
+
+export function wasSent({ error }: Outcome): boolean {
+  return error?.wasSent ?? true;
+}
+
+/** Sends the frames in order, and stops at the first failure. */
+export async function runPlan(plan: Plan, options: RunOptions): Promise<RunReport> {
+  const refusal = refusalOf(plan, options);
+  if (refusal) return { ok: false, refusal, outcomes: [], unsent: plan.frames };
+  const outcomes: Outcome[] = [];
+  for (const planned of plan.frames) {
+    options.onStart?.(planned);
+    const outcome = await runFrame(planned, options);
+    outcomes.push(outcome);
+    options.onOutcome?.(outcome);
+    if (!outcome.ok) break;
+  }
+  return { ok: outcomes.every(({ ok }) => ok), outcomes, unsent: plan.frames.slice(outcomes.filter(wasSent).length) };
+}
+
+async function runFrame(planned: PlannedFrame, options: RunOptions): Promise<Outcome> {
+  try {
+    const session = await sessionFor(planned.target, options);
+    const exchange = await session.send(planned.wire, { effect: planned.effect, signal: options.signal });
+    return { planned, ok: exchange.result.ok, exchange };
+  } catch (error) {
+    if (error instanceof SendError) return { planned, ok: false, error };
+    throw error;
+  }
+}
+
+async function sessionFor(target: Target, { pool, practice }: RunOptions): Promise<Session> {
+  if (target.profile) return pool.sessionFor(target.profile);
+  const { profile, password } = await practice(target.name, target.dialect);
+  return pool.find(profile) ?? pool.sessionFor(profile, heldInMemory(password));
+}
+
+function heldInMemory(password: string): Secrets {
+  return {
+    get: async () => password,
+    refused: () => undefined,
+    changed: (_profile, changed) => void (password = changed),
+  };
+}
