@@ -124,7 +124,8 @@ function failureText({ outcomes, unsent }: RunReport): string {
   const last = outcomes.at(-1);
   const [next] = unsent;
   const lines = last?.error ? [last.error.message] : [];
-  if (next && (outcomes.length > 1 || unsent.length > 1 || !last?.error)) {
+  const isOnlyFrame = outcomes.length === 1 && unsent.length === 1 && next === last?.planned;
+  if (next && !isOnlyFrame) {
     lines.push(`${countOf(unsent.length, 'frame was', 'frames were')} not sent, from ${placeAndLabel(next)} on.`);
   }
   return lines.join('\n');

@@ -1,0 +1,44 @@
+import { generateKeyPairSync } from 'node:crypto';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import forge from 'node-forge';
+import { afterAll } from 'vitest';
+
+const { pki } = forge;
+const DAY = 86_400_000;
+
+export const folder = mkdtempSync(join(tmpdir(), 'epp-send-'));
+afterAll(() => rmSync(folder, { recursive: true, force: true }));
+
+export function file(name: string, content: string | Buffer) {
+  writeFileSync(join(folder, name), content);
+  return join(folder, name);
+}
+
+export function issue(name: string, issuer?, daysLeft = 2) {
+  const pair = generateKeyPairSync('rsa', { modulusLength: 2048 });
+  const key = pair.privateKey.export({ format: 'pem', type: 'pkcs8' }).toString();
+  const privateKey = pki.privateKeyFromPem(key);
+  const certificate = pki.createCertificate();
+  certificate.publicKey = pki.setRsaPublicKey(privateKey.n, privateKey.e);
+  certificate.serialNumber = '01';
+  certificate.validity.notBefore = new Date(Date.now() - 9 * DAY);
+  certificate.validity.notAfter = new Date(Date.now() + daysLeft * DAY);
+  certificate.setSubject([{ name: 'commonName', value: name }]);
+  certificate.setIssuer((issuer?.certificate ?? certificate).subject.attributes);
+  const altNames = [
+    { type: 2, value: 'localhost' },
+    { type: 7, ip: '127.0.0.1' },
+  ];
+  certificate.setExtensions([issuer ? { name: 'subjectAltName', altNames } : { name: 'basicConstraints', cA: true }]);
+  certificate.sign(issuer?.privateKey ?? privateKey, forge.md.sha256.create());
+  const cert = pki.certificateToPem(certificate);
+  return { certificate, privateKey, cert, key, certFile: file(`${name}.pem`, cert), keyFile: file(`${name}.key`, key) };
+}
+
+export const ca = issue('Example CA');
+export const server = issue('server', ca);
+export const client = issue('client', ca);
+export const clientTls = { cert: client.certFile, key: client.keyFile, ca: ca.certFile };
+export const serverTls = { cert: server.cert, key: server.key, ca: ca.cert, requestCert: true };
