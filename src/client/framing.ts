@@ -76,7 +76,8 @@ function headerError(bytes: Buffer, maxBytes: number): FramingError | undefined 
   if (/^(HTTP|GET |POST|HEAD|PUT )/.test(text)) {
     return new FramingError('http', 'This port speaks HTTP, not EPP over TCP.');
   }
-  if (/^[\x14-\x17]\x03/.test(text)) return new FramingError('tls', 'This port speaks TLS, not plain TCP.');
+  if (/^1[4-7]03/.test(bytes.toString('hex', 0, 2)))
+    return new FramingError('tls', 'This port speaks TLS, not plain TCP.');
   if (/^[\x20-\x7e]+$/.test(text)) {
     return new FramingError('too-large', `Text beginning with "${text}" arrived in place of EPP's length header.`);
   }
