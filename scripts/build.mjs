@@ -1,5 +1,4 @@
 import { randomUUID } from 'node:crypto';
-import { existsSync } from 'node:fs';
 import { mkdir, readdir, rename, rm, stat, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import * as esbuild from 'esbuild';
@@ -110,10 +109,7 @@ async function removeStale(outputs, olderThanMs) {
  */
 export async function build({ clean = false } = {}) {
   await generateNaskSchemas();
-  const present = bundles.filter((b) =>
-    Object.values(b.entryPoints).every((e) => !e.startsWith('src/') || existsSync(inProject(e))),
-  ); // TEMPORARY
-  const results = await Promise.all(present.map(bundle));
+  const results = await Promise.all(bundles.map(bundle));
   const inputs = results.flatMap((result) => Object.keys(result.metafile.inputs));
   const notices = { path: path.join(dist, 'THIRD-PARTY-NOTICES.txt'), contents: thirdPartyNotices(inputs) };
   const outputs = [...results.flatMap((result) => result.outputFiles), notices];
