@@ -1,31 +1,15 @@
 import { expect, test } from 'vitest';
 import { editorForTest } from './harness';
 
-const IETF = 'urn:ietf:params:xml:ns';
-const NASK = 'http://www.dns.pl/nask-epp-schema';
-
 const registries = [
-  { registry: 'NASK', epp: `${NASK}/epp-2.1`, domain: `${NASK}/domain-2.1`, name: 'first-send.pl' },
-  { registry: 'FRED', epp: `${IETF}:epp-1.0`, domain: 'http://www.nic.cz/xml/epp/domain-1.4', name: 'first-send.cz' },
-  { registry: 'Ficora', epp: `${IETF}:epp-1.0`, domain: `${IETF}:domain-1.0`, name: 'first-send.fi' },
+  { registry: 'NASK', folder: 'nask', name: 'example.pl' },
+  { registry: 'FRED', folder: 'fred', name: 'example.cz' },
+  { registry: 'Ficora', folder: 'ficora', name: 'esimerkki.fi' },
 ];
 
-const checkWithTypo = ({ epp, domain, name }) => `<?xml version="1.0" encoding="UTF-8"?>
-<epp xmlns="${epp}">
-  <command>
-    <check>
-      <domain:check xmlns:domain="${domain}">
-        <domain:name>${name}</domain:name>
-      </domain:check>
-    </check>
-    <c1TRID>first-send-1</c1TRID>
-  </command>
-</epp>
-`;
-
 test.each(registries)('$registry: a typo is underlined, and the mended frame is answered', async (frame) => {
-  const editor = await editorForTest({ files: { 'first-send.xml': checkWithTypo(frame) } });
-  await editor.openFile('first-send.xml');
+  const editor = await editorForTest();
+  await editor.openFile(`${frame.folder}/0-start-here.xml`);
   await editor.squiggles('error').waitFor();
   await editor.statusBar.getByText(frame.registry).first().waitFor();
   const problems = await editor.problems();
@@ -40,4 +24,5 @@ test.each(registries)('$registry: a typo is underlined, and the mended frame is 
   await expect.poll(() => panel.textContent()).toContain(frame.name);
   await expect.poll(() => panel.textContent()).toContain('1000');
   expect(await panel.textContent()).not.toContain('practice-1A');
+  await editor.screenshot(`first-send-${frame.folder}.png`);
 });

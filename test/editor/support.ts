@@ -20,3 +20,8 @@ export async function eventually<T>(awaited: string, probe: () => T | PromiseLik
   }
   throw new Error(`Gave up waiting for ${awaited}.`);
 }
+
+export async function lensTitles({ uri }: vscode.TextDocument) {
+  const lenses = await vscode.commands.executeCommand<vscode.CodeLens[]>('vscode.executeCodeLensProvider', uri);
+  return lenses.map(({ command }) => command?.title);
+}

@@ -1,0 +1,13 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- One name below is misspelt. Fix it, then click "Send to registry". -->
+<epp xmlns="urn:ietf:params:xml:ns:epp-1.0">
+  <command>
+    <check>
+      <domain:check xmlns:domain="urn:ietf:params:xml:ns:domain-1.0">
+        <domain:name>esimerkki.fi</domain:name>
+        <domain:name>taken.fi</domain:name>
+      </domain:check>
+    </check>
+    <c1TRID>example-check</c1TRID>
+  </command>
+</epp>

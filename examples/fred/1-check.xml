@@ -1,0 +1,13 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Are these names free? Click "Send to registry". -->
+<epp xmlns="urn:ietf:params:xml:ns:epp-1.0">
+  <command>
+    <check>
+      <domain:check xmlns:domain="http://www.nic.cz/xml/epp/domain-1.4">
+        <domain:name>example.cz</domain:name>
+        <domain:name>taken.cz</domain:name>
+      </domain:check>
+    </check>
+    <clTRID>example-check</clTRID>
+  </command>
+</epp>

@@ -1,0 +1,58 @@
+import { commands, window } from 'vscode';
+import { describeChange, type Plan, type SendFinding } from '../script/plan';
+import type { Consent } from '../script/run';
+import { LineIndex } from '../xml/lines';
+import { countOf, listOf, visible } from '../xml/phrases';
+import { asNotice } from './text';
+
+const MOST_ERRORS_LISTED = 5;
+const REMEDIES = new Map([
+  ['send/untrusted', { title: 'Manage Workspace Trust', command: 'workbench.trust.manage' }],
+  ['send/unknown-profile', { title: 'Choose Profile', command: 'epp.chooseProfile' }],
+]);
+
+/** Asks whatever must be asked before a plan runs. Undefined if it must not run. */
+export async function askConsent(plan: Plan): Promise<Consent | undefined> {
+  const [obstacle] = plan.obstacles;
+  if (obstacle) return void explainObstacle(obstacle);
+  const force = plan.errors.length > 0;
+  if (force && !(await sendAnyway(plan.errors))) return undefined;
+  const confirmed = plan.productionChanges.length > 0;
+  return confirmed && !(await confirmProduction(plan)) ? undefined : { force, confirmed };
+}
+
+function located({ source, span, message }: SendFinding): string {
+  return `Line ${new LineIndex(source.text).positionAt(span.start).line}: ${message}`;
+}
+
+async function explainObstacle(obstacle: SendFinding): Promise<void> {
+  const remedy = REMEDIES.get(obstacle.code);
+  const message = asNotice(`Nothing was sent. ${remedy ? obstacle.message : located(obstacle)}`);
+  const chosen = await window.showErrorMessage(message, ...(remedy ? [remedy] : []));
+  if (chosen) await commands.executeCommand(chosen.command);
+}
+
+async function sendAnyway(errors: readonly SendFinding[]): Promise<boolean> {
+  const detail = errors.slice(0, MOST_ERRORS_LISTED).map(located).join('\n\n');
+  const message = `Held back: ${countOf(errors.length, 'error')} that the registry would refuse.`;
+  return agrees(message, detail, 'Send anyway');
+}
+
+async function confirmProduction({ productionChanges: changes }: Plan): Promise<boolean> {
+  const registries = listOf([...new Set(changes.map(({ target }) => target.dialect.title))], 'and');
+  const what = changes.length === 1 ? changes[0]?.effect.label : countOf(changes.length, 'change');
+  const message = `Send ${what} to PRODUCTION at ${registries}?`;
+  const detail = `${changes.map(describeChange).join('\n')}\n\nThis may cost money, and may not be undone.`;
+  return agrees(message, detail, 'Send to production');
+}
+
+/** Cancel comes first, so that it is the button which Enter presses. */
+async function agrees(message: string, detail: string, title: string): Promise<boolean> {
+  const buttons = [{ title: 'Cancel', isCloseAffordance: true }, { title }];
+  const chosen = await window.showWarningMessage(
+    asNotice(message),
+    { modal: true, detail: visible(detail) },
+    ...buttons,
+  );
+  return chosen?.title === title;
+}

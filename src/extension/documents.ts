@@ -1,0 +1,21 @@
+import { Range, type TextDocument } from 'vscode';
+import type { FileKind } from '../xml/frames';
+import { hasEppRoot } from '../xml/scan';
+
+export const SCRIPT_LANGUAGE = 'epp-xml';
+export const EPP_LANGUAGES = [{ language: 'xml' }, { language: SCRIPT_LANGUAGE }];
+
+const LONGEST_PROLOG = 65_536;
+
+export function isEppDocument(document: TextDocument): boolean {
+  if (document.languageId !== 'xml') return document.languageId === SCRIPT_LANGUAGE;
+  return hasEppRoot(document.getText(new Range(document.positionAt(0), document.positionAt(LONGEST_PROLOG))));
+}
+
+export function kindOf(document: TextDocument): FileKind {
+  return document.languageId === SCRIPT_LANGUAGE ? 'script' : 'xml';
+}
+
+export function pathOf(document: TextDocument | undefined): string | undefined {
+  return document?.uri.scheme === 'file' ? document.uri.fsPath : undefined;
+}

@@ -1,0 +1,28 @@
+import type { TextDocument } from 'vscode';
+import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
+import { CHOICES_CHANGED, LIST_FRAMES, type FrameSummary } from '../server/protocol';
+import { EPP_LANGUAGES, isEppDocument } from './documents';
+import type { Projects } from './projects';
+
+export class LanguageServer {
+  private readonly client: LanguageClient;
+  private readonly started: Promise<void>;
+
+  constructor(module: string, projects: Projects) {
+    const options = { documentSelector: EPP_LANGUAGES, initializationOptions: () => projects.choices };
+    this.client = new LanguageClient('epp', 'EPP Workbench', { module, transport: TransportKind.ipc }, options);
+    this.started = this.client.start();
+    projects.onDidChange(() => this.client.sendNotification(CHOICES_CHANGED, projects.choices));
+  }
+
+  async framesOf(document: TextDocument): Promise<FrameSummary[]> {
+    if (!isEppDocument(document)) return [];
+    await this.started;
+    return this.client.sendRequest(LIST_FRAMES, { uri: this.client.code2ProtocolConverter.asUri(document.uri) });
+  }
+
+  async close(): Promise<void> {
+    await this.started;
+    await this.client.stop();
+  }
+}
