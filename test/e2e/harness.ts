@@ -37,6 +37,8 @@ function settingsFor({ theme = 'dark', settings }: EditorOptions) {
   return {
     'workbench.colorTheme': THEMES[theme],
     'security.workspace.trust.startupPrompt': 'never',
+    // With this space, closing the find widget scrolls the first CodeLens out of sight.
+    'editor.find.addExtraSpaceOnTop': false,
     'editor.minimap.enabled': false,
     'files.autoSave': 'off',
     ...settings,
