@@ -1,4 +1,4 @@
-import { commands, window } from 'vscode';
+import { commands, window, type Command } from 'vscode';
 import { describeChange, type Plan, type SendFinding } from '../script/plan';
 import type { Consent } from '../script/run';
 import { LineIndex } from '../xml/lines';
@@ -6,9 +6,12 @@ import { countOf, listOf, visible } from '../xml/phrases';
 import { asNotice } from './text';
 
 const MOST_ERRORS_LISTED = 5;
-const REMEDIES = new Map([
+const CHOOSE_PROFILE: Command = { title: 'Choose Profile', command: 'epp.chooseProfile' };
+const SHOW_PROBLEMS: Command = { title: 'Show Problems', command: 'workbench.panel.markers.view.focus' };
+const REMEDIES = new Map<string, Command>([
   ['send/untrusted', { title: 'Manage Workspace Trust', command: 'workbench.trust.manage' }],
-  ['send/unknown-profile', { title: 'Choose Profile', command: 'epp.chooseProfile' }],
+  ['send/unknown-profile', CHOOSE_PROFILE],
+  ['send/dialect-mismatch', CHOOSE_PROFILE],
 ]);
 
 /** Asks whatever must be asked before a plan runs. Undefined if it must not run. */
@@ -35,7 +38,7 @@ async function explainObstacle(obstacle: SendFinding): Promise<void> {
 async function sendAnyway(errors: readonly SendFinding[]): Promise<boolean> {
   const detail = errors.slice(0, MOST_ERRORS_LISTED).map(located).join('\n\n');
   const message = `Held back: ${countOf(errors.length, 'error')} that the registry would refuse.`;
-  return agrees(message, detail, 'Send anyway');
+  return agrees(message, detail, 'Send anyway', REMEDIES.get(errors[0]?.code ?? '') ?? SHOW_PROBLEMS);
 }
 
 async function confirmProduction({ productionChanges: changes }: Plan): Promise<boolean> {
@@ -43,16 +46,13 @@ async function confirmProduction({ productionChanges: changes }: Plan): Promise<
   const what = changes.length === 1 ? changes[0]?.effect.label : countOf(changes.length, 'change');
   const message = `Send ${what} to PRODUCTION at ${registries}?`;
   const detail = `${changes.map(describeChange).join('\n')}\n\nThis may cost money, and may not be undone.`;
-  return agrees(message, detail, 'Send to production');
+  return agrees(message, detail, 'Send to production', CHOOSE_PROFILE);
 }
 
-/** Cancel comes first, so that it is the button which Enter presses. */
-async function agrees(message: string, detail: string, title: string): Promise<boolean> {
-  const buttons = [{ title: 'Cancel', isCloseAffordance: true }, { title }];
-  const chosen = await window.showWarningMessage(
-    asNotice(message),
-    { modal: true, detail: visible(detail) },
-    ...buttons,
-  );
-  return chosen?.title === title;
+/** Enter presses the first button, so that one never sends. */
+async function agrees(message: string, detail: string, send: string, instead: Command): Promise<boolean> {
+  const options = { modal: true, detail: visible(detail) };
+  const chosen = await window.showWarningMessage(asNotice(message), options, instead.title, send);
+  if (chosen === instead.title) void commands.executeCommand(instead.command);
+  return chosen === send;
 }

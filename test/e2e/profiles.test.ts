@@ -27,7 +27,7 @@ test('production: a change is confirmed, the password is asked for once, errors 
   await expect.poll(() => dialog.textContent()).toMatch(/domain:delete precious\.example.*Standard EPP.*127\.0\.0\.1/);
   await editor.screenshot('confirmation.png');
   await editor.page.keyboard.press('Enter');
-  await dialog.waitFor({ state: 'detached' });
+  await editor.pick('live');
   expect(registry.sockets).toEqual([]);
 
   await editor.page.locator('.editor-actions').getByRole('button', { name: 'Send to Registry' }).click();
