@@ -1,5 +1,6 @@
 import type { XmlElement } from '../xml/element';
 import type { ExtensionCommand } from './effects';
+import type { Rule } from './rule';
 import type { SessionPolicy } from './session-policy';
 
 /** Everything that differs between registries. Code outside `dialects/` and `practice/` asks this, never the id. */
@@ -18,9 +19,12 @@ export interface Dialect {
   readonly counterparts?: Readonly<Record<string, string>>;
   /** The registry is thought to take this element's children in any order, whatever the schema says. */
   toleratesOrderIn?(parent: XmlElement): boolean;
+  readonly rules: readonly Rule[];
   readonly session: SessionPolicy;
   /** Result codes beyond RFC 5730's, and those that mean something else here. */
   readonly resultMeanings?: Readonly<Record<number, string>>;
+  /** What a value means where the schema cannot say, such as one of NASK’s reason codes. */
+  explainValue?(element: XmlElement): string | undefined;
   /** What the child of a top-level `<extension>` does, if it is a command of this registry's. */
   readExtensionCommand?(verb: XmlElement): ExtensionCommand | undefined;
   /** No other dialect uses this namespace. */

@@ -1,12 +1,13 @@
 import type { Dialect } from '../dialects/dialect';
 import { isReply } from '../dialects/envelope';
 import { SchemaLibrary } from '../schema/library';
-import { shifted, type Finding } from '../xml/finding';
+import { shifted, type Finding, type Fix } from '../xml/finding';
 import type { FileKind } from '../xml/frames';
 import { MAX_DIAGNOSTICS } from '../xml/limits';
 import { directiveFindings } from './directives';
 import { readFrames, readWireFrame, type EppFrame } from './document';
 import { grammarFindings } from './grammar';
+import { asConfigured, ruleFindings } from './rules';
 import type { CheckSettings } from './settings';
 
 export interface CheckedFile {
@@ -43,7 +44,10 @@ export class Checker {
     const schemas = this.library.builtIn(frame.choice.dialect.id);
     const grammar = grammarFindings(frame, schemas, this.library.libxml);
     const isRegistrysWord = frame.tree.root !== undefined && isReply(frame.tree.root);
-    return [...directiveFindings(frame, settings), ...(isRegistrysWord ? grammar.map(atMostWarning) : grammar)].sort(
+    const findings = isRegistrysWord
+      ? grammar.map(atMostWarning)
+      : [...grammar, ...ruleFindings(frame, grammar, settings)];
+    return [...directiveFindings(frame, settings), ...asConfigured(findings, settings)].sort(
       (a, b) => a.span.start - b.span.start,
     );
   }
@@ -55,7 +59,8 @@ export function isError(finding: Finding): boolean {
 
 export function inFile(finding: Finding, { start }: EppFrame): Finding {
   if (start === 0) return finding;
-  const fixes = finding.fixes?.map((fix) => ({ ...fix, edits: fix.edits.map((edit) => shifted(edit, start)) }));
+  const fixes = (): Fix[] =>
+    (finding.fixes?.() ?? []).map((fix) => ({ ...fix, edits: fix.edits.map((edit) => shifted(edit, start)) }));
   return { ...finding, span: shifted(finding.span, start), fixes };
 }
 

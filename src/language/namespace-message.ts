@@ -12,7 +12,7 @@ export function namespaceFinding(element: XmlElement, dialect: Dialect, isReply:
   const written = quote(element.namespace);
   if (!element.parent) return { ...base, severity: 'error', ...rootAdvice(element, dialect) };
   const meant = sameMapping(element, dialect);
-  const fixes = meant ? rebinding(element, meant) : [];
+  const fixes = (): Fix[] => (meant ? rebinding(element, meant) : []);
   if (dialect.isOpenEnded || (isReply && !meant)) {
     const message = `There is no schema for ${written}, so ${quote(element.name)} is not checked. To check it, ${ADD_A_SCHEMA}.`;
     return { ...base, severity: 'warning', message: message + didYouMean(meant), fixes };
@@ -38,7 +38,7 @@ function rootAdvice(root: XmlElement, dialect: Dialect): Pick<Finding, 'message'
   const actual = root.namespace ? `is in the namespace ${quote(root.namespace)}` : 'has no namespace';
   return {
     message: `${quote(root.name)} ${actual}, but ${dialect.registry} uses ${quote(epp)}.`,
-    fixes: rebinding(root, epp),
+    fixes: () => rebinding(root, epp),
   };
 }
 

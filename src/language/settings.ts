@@ -21,6 +21,8 @@ export interface CheckSettings {
   readonly profiles?: readonly ProfileHint[];
   /** `--var`, which wins over every other source. */
   readonly variables?: Readonly<Record<string, string>>;
+  /** The moment that rules about dates count from, if it is not the present. */
+  readonly now?: Date;
   /** Absolute paths of the user's own XSD files. */
   readonly schemas?: readonly string[];
   readonly rules?: Readonly<Record<string, Severity | 'off'>>;

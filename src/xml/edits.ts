@@ -1,5 +1,5 @@
 import type { XmlElement } from './element';
-import { isXmlSpace } from './escape';
+import { escapeXml, isXmlSpace } from './escape';
 import { spanOf, type Edit, type Span } from './finding';
 import { indentOf } from './nesting';
 
@@ -44,4 +44,11 @@ export function insertion(parent: XmlElement, index: number, markup: string): Ed
 function indentStepOf(element: XmlElement): string {
   const outer = element.parent && indentOf(element.parent);
   return (outer !== undefined && indentOf(element)?.slice(outer.length)) || '  ';
+}
+
+/** Gives an element this text in place of all that it holds. */
+export function replacingContent(element: XmlElement, text: string): Edit {
+  if (element.selfClosing)
+    return { start: element.end - 2, end: element.end, text: `>${escapeXml(text)}</${element.name}>` };
+  return { start: element.contentStart, end: element.contentEnd, text: escapeXml(text) };
 }

@@ -21,11 +21,12 @@ export interface Finding {
   readonly severity: Severity;
   readonly message: string;
   readonly span: Span;
-  readonly fixes?: readonly Fix[];
+  /** Made only when an editor asks for them. */
+  readonly fixes?: () => readonly Fix[];
 }
 
 export function errorAt(span: Span, code: string, message: string, ...fixes: Fix[]): Finding {
-  return { code, severity: 'error', message, span: { start: span.start, end: span.end }, fixes };
+  return { code, severity: 'error', message, span: { start: span.start, end: span.end }, fixes: () => fixes };
 }
 
 export function replacing(span: Span, text: string, title: string): Fix {

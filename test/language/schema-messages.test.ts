@@ -188,7 +188,7 @@ it.each(['hunter2hunter2hunter2', 'hun<ter2', 'hun</ter2>x', 'hun<ter2>x', 'hun&
     const found = grammarIn(command('ietf', `<login><clID>abc</clID><pw>${password}</pw>${options}</login>`), 'ietf');
     expect(found).not.toEqual([]);
     expect(
-      JSON.stringify(found.map(({ message, fixes }) => [message, fixes?.map(({ title }) => title)])),
+      JSON.stringify(found.map(({ message, fixes }) => [message, fixes?.().map(({ title }) => title)])),
     ).not.toContain('ter2');
   },
 );

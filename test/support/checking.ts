@@ -1,6 +1,7 @@
 import { findDialect } from '../../src/dialects';
 import { Checker } from '../../src/language/checker';
 import type { CheckSettings } from '../../src/language/settings';
+import { applyEdits } from '../../src/xml/finding';
 import type { FileKind } from '../../src/xml/frames';
 
 export const checker = await Checker.load();
@@ -17,7 +18,7 @@ export function declared(id: string, markup: string) {
     (text, [prefix, namespace]) =>
       text.includes(`xmlns:${prefix}=`)
         ? text
-        : text.replace(new RegExp(`<${prefix}:[\\w-]+`), `$& xmlns:${prefix}="${namespace}"`),
+        : text.replace(new RegExp(`<«?${prefix}:[\\w-]+»?`), `$& xmlns:${prefix}="${namespace}"`),
     markup,
   );
 }
@@ -46,4 +47,12 @@ export function findingsIn(text: string, id?: string, settings: CheckSettings = 
 
 export function grammarIn(...parameters: Parameters<typeof findingsIn>) {
   return findingsIn(...parameters).filter(({ code }) => !code.startsWith('rule/'));
+}
+
+/** The text after the fix whose title matches. */
+export function fixed(text: string, title: string | RegExp, id?: string, kind: FileKind = 'xml') {
+  const fixes = findingsIn(text, id, {}, kind).flatMap((finding) => finding.fixes?.() ?? []);
+  const fix = fixes.find((candidate) => candidate.title.match(title));
+  if (!fix) throw new Error(`No fix ${title} among: ${fixes.map((candidate) => candidate.title).join(' | ')}`);
+  return applyEdits(text, fix.edits);
 }

@@ -3,6 +3,8 @@ import type { Dialect } from '../dialect';
 import { objectNames, serviceUris } from '../envelope';
 import { IETF_OBJECT_NAMESPACES, ietfNamespace } from '../ietf/namespaces';
 import { resultMeanings, session } from './session';
+import { COMMON_RULES } from '../rules';
+import { FICORA_RULES } from './rules';
 
 const namespaces = {
   ...IETF_OBJECT_NAMESPACES,
@@ -45,6 +47,7 @@ export const ficora: Dialect = {
   registry: 'Ficora',
   namespaces,
   isOpenEnded: false,
+  rules: [...COMMON_RULES, ...FICORA_RULES],
   session,
   resultMeanings,
   toleratesOrderIn: (parent) => parent.namespace !== namespaces.epp,

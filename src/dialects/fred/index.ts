@@ -2,6 +2,8 @@ import type { Dialect } from '../dialect';
 import { serviceUris } from '../envelope';
 import { IETF_OBJECT_NAMESPACES } from '../ietf/namespaces';
 import { readExtensionCommand, resultMeanings, session } from './session';
+import { COMMON_RULES } from '../rules';
+import { FRED_RULES } from './rules';
 
 const STEM = 'http://www.nic.cz/xml/epp/';
 
@@ -25,6 +27,7 @@ export const fred: Dialect = {
     auction: `${STEM}auction-1.0`,
   },
   isOpenEnded: false,
+  rules: [...COMMON_RULES, ...FRED_RULES],
   session,
   resultMeanings,
   readExtensionCommand,

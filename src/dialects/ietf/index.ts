@@ -1,6 +1,7 @@
 import type { Dialect } from '../dialect';
 import { STANDARD_SESSION } from '../session-policy';
 import { IETF_OBJECT_NAMESPACES, ietfNamespace } from './namespaces';
+import { COMMON_RULES } from '../rules';
 
 export const ietf: Dialect = {
   id: 'ietf',
@@ -8,6 +9,7 @@ export const ietf: Dialect = {
   registry: 'standard EPP',
   namespaces: { ...IETF_OBJECT_NAMESPACES, secDNS: ietfNamespace('secDNS-1.1'), rgp: ietfNamespace('rgp-1.0') },
   isOpenEnded: true,
+  rules: COMMON_RULES,
   session: STANDARD_SESSION,
   ownsNamespace: () => false,
   contentClue: () => undefined,

@@ -3,6 +3,8 @@ import type { Dialect } from '../dialect';
 import { objectNames, serviceUris } from '../envelope';
 import { IETF_OBJECT_NAMESPACES, ietfNamespace } from '../ietf/namespaces';
 import { readExtensionCommand, session } from './session';
+import { COMMON_RULES } from '../rules';
+import { NASK_RULES } from './rules';
 
 const STEM = 'http://www.dns.pl/nask-epp-schema/';
 const FIRST_STEM = 'http://www.dns.pl/NASK-EPP/';
@@ -20,6 +22,7 @@ function generation(version: string): Dialect {
       ...Object.fromEntries(MAPPINGS.map((mapping) => [mapping, namespaceOf(mapping)])),
     },
     isOpenEnded: false,
+    rules: [...COMMON_RULES, ...NASK_RULES],
     session,
     readExtensionCommand,
     ownsNamespace: (namespace) => namespace.startsWith(STEM) && namespace.endsWith(`-${version}`),

@@ -1,0 +1,3 @@
+import type { Rule } from '../../rule';
+
+export const FRED_RULES: readonly Rule[] = [];

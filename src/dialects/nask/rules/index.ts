@@ -1,0 +1,3 @@
+import type { Rule } from '../../rule';
+
+export const NASK_RULES: readonly Rule[] = [];

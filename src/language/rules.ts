@@ -1,0 +1,51 @@
+import { readCommand } from '../dialects/envelope';
+import type { Rule, RuleSubject, Violation } from '../dialects/rule';
+import type { Finding } from '../xml/finding';
+import { MAX_DIAGNOSTICS } from '../xml/limits';
+import { toWire } from '../xml/wire';
+import type { EppFrame } from './document';
+import type { CheckSettings } from './settings';
+
+/** The `rule/` findings of a command. What `grammar` has already objected to is not reported again. */
+export function ruleFindings(frame: EppFrame, grammar: readonly Finding[], settings: CheckSettings): Finding[] {
+  const command = frame.tree.root && readCommand(frame.tree.root);
+  if (!command) return [];
+  const { dialect } = frame.choice;
+  const byteLength = (): number => Buffer.byteLength(toWire(frame.text, frame.variables));
+  const subject: RuleSubject = { ...command, dialect, now: settings.now ?? new Date(), byteLength };
+  const objectedAt = new Set(grammar.filter(({ severity }) => severity === 'error').map(({ span }) => span.start));
+  const findings: Finding[] = [];
+  for (const rule of dialect.rules) {
+    if (settings.rules?.[rule.code] === 'off') continue;
+    for (const violation of rule.check(subject)) {
+      if (findings.length > MAX_DIAGNOSTICS) break;
+      if (!isMoot(violation, objectedAt)) findings.push(findingOf(rule, violation));
+    }
+  }
+  return findings;
+}
+
+function isMoot({ element, valueOf, span }: Violation, objectedAt: ReadonlySet<number>): boolean {
+  if (valueOf?.unresolved || element.damaged) return true;
+  if (objectedAt.size === 0) return false;
+  const isDoubtful = (child: Violation['element']): boolean => child.damaged || objectedAt.has(child.nameSpan.start);
+  return objectedAt.has(span.start) || (!valueOf && element.children.some(isDoubtful));
+}
+
+function findingOf({ code, severity }: Rule, violation: Violation): Finding {
+  return {
+    code,
+    severity: violation.severity ?? severity,
+    message: violation.message,
+    span: violation.span,
+    fixes: violation.fixes,
+  };
+}
+
+/** Applies the configuration's `rules`. Text that is not XML cannot be configured into passing. */
+export function asConfigured(findings: readonly Finding[], { rules = {} }: CheckSettings): Finding[] {
+  return findings.flatMap((finding) => {
+    const level = finding.code.startsWith('xml/') ? undefined : rules[finding.code];
+    return level === 'off' ? [] : [level ? { ...finding, severity: level } : finding];
+  });
+}
