@@ -27,7 +27,7 @@ export interface RuleSubject extends Command {
 export interface Violation {
   readonly element: XmlElement;
   /** The element or attribute whose value is at fault, if it is about a value. */
-  readonly valueOf?: XmlElement | XmlAttribute;
+  readonly holder?: XmlElement | XmlAttribute;
   readonly span: Span;
   readonly message: string;
   readonly severity?: Severity;
@@ -44,13 +44,13 @@ export function atName(element: XmlElement, message: string, extras?: Extras): V
 
 /** Dropped if the value holds a variable that is not known yet, or the schema already objects to it. */
 export function atValue(element: XmlElement, message: string, extras?: Extras): Violation {
-  return { element, valueOf: element, span: element.valueSpan, message, ...extras };
+  return { element, holder: element, span: element.valueSpan, message, ...extras };
 }
 
 /** As `atValue`; on the element's name if the attribute is absent. */
 export function atAttribute(element: XmlElement, name: string, message: string, extras?: Extras): Violation {
   const attribute = element.attribute(name);
-  return { element, valueOf: attribute, span: attribute?.valueSpan ?? element.nameSpan, message, ...extras };
+  return { element, holder: attribute, span: attribute?.valueSpan ?? element.nameSpan, message, ...extras };
 }
 
 /** The payload, if it is one of these commands: `payloadOf(command, 'domain:create', 'domain:update')`. */

@@ -25,11 +25,11 @@ export function ruleFindings(frame: EppFrame, grammar: readonly Finding[], setti
   return findings;
 }
 
-function isMoot({ element, valueOf, span }: Violation, objectedAt: ReadonlySet<number>): boolean {
-  if (valueOf?.unresolved || element.damaged) return true;
+function isMoot({ element, holder, span }: Violation, objectedAt: ReadonlySet<number>): boolean {
+  if (holder?.unresolved || element.damaged) return true;
   if (objectedAt.size === 0) return false;
   const isDoubtful = (child: Violation['element']): boolean => child.damaged || objectedAt.has(child.nameSpan.start);
-  return objectedAt.has(span.start) || (!valueOf && element.children.some(isDoubtful));
+  return objectedAt.has(span.start) || (!holder && element.children.some(isDoubtful));
 }
 
 function findingOf({ code, severity }: Rule, violation: Violation): Finding {
