@@ -2,6 +2,7 @@ import type { Dialect } from '../dialect';
 import { STANDARD_SESSION } from '../session-policy';
 import { IETF_OBJECT_NAMESPACES, ietfNamespace } from './namespaces';
 import { COMMON_RULES } from '../rules';
+import { IETF_RULES } from './rules';
 
 export const ietf: Dialect = {
   id: 'ietf',
@@ -9,7 +10,7 @@ export const ietf: Dialect = {
   registry: 'standard EPP',
   namespaces: { ...IETF_OBJECT_NAMESPACES, secDNS: ietfNamespace('secDNS-1.1'), rgp: ietfNamespace('rgp-1.0') },
   isOpenEnded: true,
-  rules: COMMON_RULES,
+  rules: [...COMMON_RULES, ...IETF_RULES],
   session: STANDARD_SESSION,
   ownsNamespace: () => false,
   contentClue: () => undefined,

@@ -1,4 +1,19 @@
 import type { Rule } from '../rule';
+import { dsDigestLength } from './ds-digest-length';
+import { extensionCommand } from './extension-command';
+import { hostName } from './host-name';
+import { ipAddress } from './ip-address';
+import { keyProtocol } from './key-protocol';
+import { pollAckId } from './poll-ack-id';
+import { verbObject } from './verb-object';
 
 /** The rules of every dialect. */
-export const COMMON_RULES: readonly Rule[] = [];
+export const COMMON_RULES: readonly Rule[] = [
+  verbObject,
+  extensionCommand,
+  ipAddress,
+  dsDigestLength,
+  keyProtocol,
+  hostName,
+  pollAckId,
+];

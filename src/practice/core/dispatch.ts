@@ -1,10 +1,20 @@
 import type { Command } from '../../dialects/envelope';
+import { VERBS } from '../../dialects/rules/shared';
 import type { Finding } from '../../xml/finding';
 import { Refusal, type Answer } from './answer';
 import { reasonFor } from './findings';
 import { logIn } from './login';
 import type { Request } from './model';
 import type { Session } from './session';
+
+/** What the rules of every dialect answer, unless a model says otherwise. */
+const COMMON_RULE_RESULTS: Readonly<Record<string, number>> = {
+  'rule/verb-object': 2001,
+  'rule/extension-command': 2103,
+  'rule/ip-address': 2005,
+  'rule/host-name': 2005,
+  'rule/poll-ack-id': 2003,
+};
 
 /**
  * A command on an object goes by its payload's name in the usual prefix: `domain:create`, `domain:autorenew`.
@@ -38,17 +48,14 @@ export function dispatch<State>(session: Session<State>, command: Command, ruleE
 
 function verifyRules<State>({ registry }: Session<State>, { root }: Command, errors: readonly Finding[]): void {
   for (const error of errors) {
-    const result = registry.model.ruleResults?.[error.code] ?? { code: 2306 };
+    const result = registry.model.ruleResults?.[error.code] ?? { code: COMMON_RULE_RESULTS[error.code] ?? 2306 };
     if (result === 'tolerated') continue;
     throw new Refusal(result.code, { ...reasonFor(error, root.source, root), ...result.reason });
   }
 }
 
-const VERBS = new Set(['check', 'create', 'delete', 'info', 'renew', 'transfer', 'update']);
-
-/** The standard envelope lets any payload stand in any verb, but a create inside `<check>` must not create. */
+/** The rule sees only object verbs, but a create inside `<logout>` must not create either. */
 function verifyPayloadFitsVerb({ verb, payload }: Command): void {
   if (!payload || !VERBS.has(payload.local) || payload.local === verb.local) return;
-  const text = `${payload.name} does not belong in ${verb.name}.`;
-  throw new Refusal(2001, { text, element: payload });
+  throw new Refusal(2001, { text: `${payload.name} does not belong in ${verb.name}.`, element: payload });
 }

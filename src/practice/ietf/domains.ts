@@ -21,7 +21,7 @@ export function checkDomains({ registry, state, payload }: IetfRequest): Answer 
 export function createDomain(request: IetfRequest): Answer {
   const { registry, state, registrar, command, payload } = request;
   const name = required(payload, 'name');
-  verifyNames(name, nameServerNames(payload.child('ns')));
+  verifyServersDiffer(nameServerNames(payload.child('ns')));
   if (state.domains.find(name.value)) throw new Refusal(2302, { text: 'The domain is registered.', element: name });
   const months = registrationMonths(payload.child('period'));
   verifyContactsExist(request);
@@ -41,9 +41,7 @@ export function createDomain(request: IetfRequest): Answer {
   return { data: payloadTag(registry.dialect, 'domain:creData', tag('domain:name', domain.id), dates) };
 }
 
-function verifyNames(name: XmlElement, servers: readonly XmlElement[]): void {
-  const invalid = [name, ...servers].find(({ value }) => !isHostName(value));
-  if (invalid) throw new Refusal(2005, { text: 'This is not a valid DNS name.', element: invalid });
+function verifyServersDiffer(servers: readonly XmlElement[]): void {
   const repeat = firstRepeat(servers);
   if (repeat) throw new Refusal(2306, { text: 'The name server is given twice.', element: repeat });
 }

@@ -24,6 +24,13 @@ export const ietfModel: RegistryModel<IetfState> = {
     'domain:create': createDomain,
     'domain:info': showDomain,
   },
+  ruleResults: {
+    'rule/ietf-domain-name': { code: 2005 },
+    'rule/ietf-empty-update': { code: 2003 },
+    'rule/ietf-transfer-auth-info': { code: 2003 },
+    'rule/ietf-postal-types': { code: 2005 },
+    'rule/ietf-postal-ascii': { code: 2005 },
+  },
   seed,
   admit: verifyNamespacesAreServed,
   syntaxError: (_fault, reason) => ({ code: 2001, reason }),

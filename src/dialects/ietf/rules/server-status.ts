@@ -1,0 +1,24 @@
+import { quote } from '../../../xml/phrases';
+import { atAttribute, type Rule } from '../../rule';
+import { removalFixes, changedStatuses } from '../../rules/shared';
+
+export const serverStatus: Rule = {
+  code: 'rule/ietf-server-status',
+  title: 'A client sets only client statuses',
+  severity: 'error',
+  explanation:
+    'A registrar may add and remove only the statuses that start with `client`. All others are set by the ' +
+    'registry.',
+  *check(command) {
+    for (const status of changedStatuses(command)) {
+      const value = status.attributeValue('s');
+      if (value && !value.startsWith('client'))
+        yield atAttribute(
+          status,
+          's',
+          `Only the registry sets and removes ${quote(value)}. A registrar’s statuses start with \`client\`.`,
+          { fixes: () => removalFixes(status) },
+        );
+    }
+  },
+};
