@@ -9,6 +9,7 @@ import { EPP_LANGUAGES, isEppDocument } from './documents';
 import { FrameResults } from './frame-results';
 import { LanguageServer } from './language-server';
 import { Lenses } from './lenses';
+import { newCommand } from './new-command';
 import { Projects } from './projects';
 import { Sender, type FramePlace } from './sender';
 import { SessionPanel } from './session-panel';
@@ -50,6 +51,7 @@ export class Workbench {
         if (editor && frame) await chooseDialect(editor, frame);
       },
       'epp.chooseProfile': (name?: string) => chooseProfile(projects, window.activeTextEditor?.document, name),
+      'epp.newCommand': newCommand,
       'epp.showSession': (entry?: string) => panel.open(entry),
     };
     this.close = () => Promise.all([server.close(), pool.close().then(async () => (await practice).close())]);
