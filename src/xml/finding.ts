@@ -11,6 +11,8 @@ export interface Edit extends Span {
 export interface Fix {
   readonly title: string;
   readonly edits: readonly Edit[];
+  /** The result is several frames. An `.xml` file holds one, so there the edited text opens as a new script. */
+  readonly opensAsScript?: true;
 }
 
 export type Severity = 'error' | 'warning' | 'info' | 'hint';

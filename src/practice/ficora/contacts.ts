@@ -4,7 +4,7 @@ import { Refusal, type Answer } from '../core/answer';
 import { isTrue, required, textOf } from '../core/fields';
 import { addressTag, readAddress } from '../core/postal';
 import { localTime, preciseTime } from './formats';
-import { NAME_FIELDS, PERSON, ROLE, type Contact, type FicoraRequest } from './state';
+import { NAME_FIELDS, PERSON, type Contact, type FicoraRequest } from './state';
 
 const LAST_RESERVED_NUMBER = 2000;
 const XSI = 'http://www.w3.org/2001/XMLSchema-instance';
@@ -33,10 +33,6 @@ export function createContact({ registry, state, registrar, payload }: FicoraReq
     legalEmail: textOf(payload, 'legalemail'),
     disclosesEmail: type !== PERSON && asksToDiscloseEmail(payload.child('disclose')),
   };
-  if (type === PERSON && fields.role !== ROLE.holder)
-    throw new Refusal(2306, { text: 'A person can only be a holder.' });
-  for (const field of requiredNames(fields)) required(postalInfo, field);
-  required(payload, fields.role === ROLE.holder ? 'legalemail' : 'email');
   const id = `C${LAST_RESERVED_NUMBER + registry.next('contact')}`;
   const contact = state.contacts.add({ ...registry.newObject(id, registrar.id), ...fields });
   return { data: tag('contact:creData', tag('contact:id', id), tag('contact:crDate', preciseTime(contact.created))) };
@@ -45,11 +41,6 @@ export function createContact({ registry, state, registrar, payload }: FicoraReq
 function readNames(postalInfo: XmlElement): Contact['names'] {
   const names: Contact['names'] = Object.fromEntries(NAME_FIELDS.map((field) => [field, textOf(postalInfo, field)]));
   return { ...names, birthDate: names.birthDate?.slice(0, 10) };
-}
-
-function requiredNames({ role, type, isFinnish }: Pick<Contact, 'role' | 'type' | 'isFinnish'>): string[] {
-  if (type === PERSON) return ['firstname', 'lastname', isFinnish ? 'identity' : 'birthDate'];
-  return role === ROLE.holder ? ['org', 'registernumber'] : ['org'];
 }
 
 function asksToDiscloseEmail(disclose: XmlElement | undefined): boolean {

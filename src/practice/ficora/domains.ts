@@ -1,23 +1,16 @@
+import { isFiDomain } from '../../dialects/ficora/rules/ficora-domain-name';
 import type { XmlElement } from '../../xml/element';
 import { optionalTag, tag, type Content } from '../../xml/markup';
 import { Refusal, type Answer } from '../core/answer';
 import { addMonths } from '../core/clock';
 import { dsDataTags, nameServerNames, nameServersTag, readDsRecords, readNameServers } from '../core/delegation';
-import { extensionOf, hasReservedHyphens, isHostName, monthsOf, required, textOf } from '../core/fields';
+import { extensionOf, isHostName, monthsOf, required, textOf } from '../core/fields';
 import { localTime, NO_DATE } from './formats';
 import { ROLE, type Domain, type FicoraRequest } from './state';
 
-function isFiName(name: string): boolean {
-  return isHostName(name) && /^[^.]{2,}\.fi$/i.test(name) && !hasReservedHyphens(name);
-}
-
-function isStrongKey(key: string): boolean {
-  return [/^.{8,64}$/, /[a-z]/, /[A-Z]/, /\d/, /[!"#$%'()*+,\-./:;=@[\\\]^_`{|}~]/].every((need) => need.test(key));
-}
-
 export function checkDomains({ state, payload }: FicoraRequest): Answer {
   const verdicts = payload.all('name').map(({ value }) => {
-    const reason = isFiName(value) ? state.domains.find(value) && 'In use' : 'Invalid domain name';
+    const reason = isFiDomain(value) ? state.domains.find(value) && 'In use' : 'Invalid domain name';
     const name = tag('domain:name', value).with({ avail: reason ? 0 : 1 });
     return tag('domain:cd', name, optionalTag('domain:reason', reason));
   });
@@ -27,12 +20,10 @@ export function checkDomains({ state, payload }: FicoraRequest): Answer {
 export function createDomain(request: FicoraRequest): Answer {
   const { registry, state, registrar, command, payload } = request;
   const name = required(payload, 'name').value.toLowerCase();
-  if (!isFiName(name)) throw new Refusal(2005, { text: 'Invalid domain name' });
   if (state.domains.find(name)) throw new Refusal(2302);
   const months = monthsOf(required(payload, 'period'));
   if (months % 12 !== 0 || months > 60) throw new Refusal(2004, { text: 'The period is 1 to 5 years.' });
   const key = textOf(payload, 'authInfo', 'pw');
-  if (key && !isStrongKey(key)) throw new Refusal(2005, { text: 'Invalid domain password' });
   if (!nameServerNames(payload.child('ns')).every(({ value }) => isHostName(value))) {
     throw new Refusal(2005, { text: 'Invalid name server' });
   }

@@ -1,0 +1,34 @@
+import { quote } from '../../../xml/phrases';
+import { atAttribute, atName, type Rule, type Violation } from '../../rule';
+import { contactOf, PERSON } from '../contact';
+import { removalFixes } from '../fixes';
+
+export const disclose: Rule = {
+  code: 'rule/ficora-disclose',
+  title: 'Only an organisation’s e-mail address can be disclosed',
+  severity: 'error',
+  explanation:
+    '`disclose` can set only `email`. The manual rules out `voice` and `addr`, and does not mention `name`, `org`' +
+    ' or `fax`, which are warnings. A person’s data is never public: the flag is accepted, and stored as 0.',
+  *check(command): Iterable<Violation> {
+    const contact = contactOf(command);
+    const disclose = contact?.details.child('disclose');
+    if (!disclose) return;
+    for (const item of disclose.children.filter(({ local }) => local !== 'email' && local !== 'address')) {
+      yield atName(
+        item,
+        `Ficora can set disclosure only for ${quote(item.qualify('email'))}. Remove ${quote(item.name)}.`,
+        {
+          severity: item.local === 'voice' || item.local === 'addr' ? 'error' : 'warning',
+          fixes: () => removalFixes(item),
+        },
+      );
+    }
+    if (contact?.type === PERSON && /^(?:1|true)$/.test(disclose.attributeValue('flag') ?? '')) {
+      yield atAttribute(disclose, 'flag', `Ficora never discloses a person’s data. Remove ${quote(disclose.name)}.`, {
+        severity: 'warning',
+        fixes: () => removalFixes(disclose),
+      });
+    }
+  },
+};
