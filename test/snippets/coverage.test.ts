@@ -6,25 +6,17 @@ import { parseXml } from '../../src/xml/parse';
 import { checker } from '../support/checking';
 import { expandedSnippets } from '../support/snippets';
 
-const FROM_SERVER = /Data$|^poll[A-Z]|^(?:greeting|response|deletiondate|passwdReminder|accountBalance\w+|svTRID)$/;
+const FROM_SERVER =
+  /Data$|^poll[A-Z]|^(?:greeting|response|deletiondate|passwdReminder|accountBalance\w+|svTRID|infoResponse|resCreditInfo|resultsList)$/;
 /** Their children are commands in their own right. */
 const MENU = /^(?:epp:(?:epp|command|check)|fred:extcommand|extreport:(?:report|prepaid)|extdom:\w+|domain-ext:\w+)$/;
 const SPONSOR_DECISIONS = ['op=approve', 'op=reject'];
-/** In the schema, but refused by the registry or deprecated, so no snippet offers them. */
+/** In the schema, but refused by the registry, so no snippet offers them. */
 const LEFT_OUT: Record<string, string[]> = {
   'nask-2.1': ['extdom:book', 'extdom:create', ...SPONSOR_DECISIONS],
   'nask-2.0': SPONSOR_DECISIONS,
   'nask-1.0': SPONSOR_DECISIONS,
-  fred: [
-    'contact:list',
-    'domain:list',
-    'keyset:list',
-    'nsset:list',
-    'keyset:test',
-    'op=query',
-    'op=cancel',
-    ...SPONSOR_DECISIONS,
-  ],
+  fred: ['keyset:test', 'op=query', 'op=cancel', ...SPONSOR_DECISIONS],
 };
 
 function nameIn({ namespaces }: Dialect, { namespace, local }: Name) {
