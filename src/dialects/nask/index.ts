@@ -2,11 +2,12 @@ import type { XmlElement } from '../../xml/element';
 import type { Dialect } from '../dialect';
 import { objectNames, serviceUris } from '../envelope';
 import { IETF_OBJECT_NAMESPACES, ietfNamespace } from '../ietf/namespaces';
+import { STEM } from './generations';
+import { explainReason } from './reasons';
 import { readExtensionCommand, session } from './session';
 import { COMMON_RULES } from '../rules';
 import { NASK_RULES } from './rules';
 
-const STEM = 'http://www.dns.pl/nask-epp-schema/';
 const FIRST_STEM = 'http://www.dns.pl/NASK-EPP/';
 const MAPPINGS = ['domain', 'contact', 'host', 'future', 'extdom', 'extcon', 'extfut', 'extepp', 'extreport', 'secDNS'];
 
@@ -24,6 +25,7 @@ function generation(version: string): Dialect {
     isOpenEnded: false,
     rules: [...COMMON_RULES, ...NASK_RULES],
     session,
+    explainValue: explainReason,
     readExtensionCommand,
     ownsNamespace: (namespace) => namespace.startsWith(STEM) && namespace.endsWith(`-${version}`),
     contentClue: () => undefined,

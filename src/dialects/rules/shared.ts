@@ -9,12 +9,14 @@ export const VERBS = new Set(['check', 'create', 'delete', 'info', 'renew', 'tra
 
 const MAY_NOT_BE_EMPTY = new Set(['add', 'rem', 'chg', 'extension']);
 
-/** The element, or the wrapper that would be left empty without it. */
-export function withEmptiedWrappers(element: XmlElement): XmlElement {
+/** An optional element that is pointless, or invalid, without children. */
+export function isWrapper({ local, parent }: XmlElement): boolean {
+  return MAY_NOT_BE_EMPTY.has(local) || parent?.local === 'extension';
+}
+
+function withEmptiedWrappers(element: XmlElement): XmlElement {
   const { parent } = element;
-  if (parent?.children.length !== 1) return element;
-  const isWrapper = MAY_NOT_BE_EMPTY.has(parent.local) || parent.parent?.local === 'extension';
-  return isWrapper ? withEmptiedWrappers(parent) : element;
+  return parent?.children.length === 1 && isWrapper(parent) ? withEmptiedWrappers(parent) : element;
 }
 
 export function removalFixes(element: XmlElement, title = `Remove ${quote(element.name)}`): Fix[] {

@@ -46,11 +46,13 @@ export function dispatch<State>(session: Session<State>, command: Command, ruleE
   return handler(request);
 }
 
-function verifyRules<State>({ registry }: Session<State>, { root }: Command, errors: readonly Finding[]): void {
+function verifyRules<State>({ registry }: Session<State>, command: Command, errors: readonly Finding[]): void {
+  const { root } = command;
   for (const error of errors) {
     const result = registry.model.ruleResults?.[error.code] ?? { code: COMMON_RULE_RESULTS[error.code] ?? 2306 };
     if (result === 'tolerated') continue;
-    throw new Refusal(result.code, { ...reasonFor(error, root.source, root), ...result.reason });
+    const reason = typeof result.reason === 'function' ? result.reason(command) : result.reason;
+    throw new Refusal(result.code, { ...reasonFor(error, root.source, root), ...reason });
   }
 }
 

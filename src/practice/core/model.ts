@@ -43,6 +43,11 @@ export interface TransportPolicy {
   readonly idleSeconds: number;
 }
 
+export interface RuleResult {
+  readonly code: number;
+  readonly reason?: Partial<Reason> | ((command: Command) => Partial<Reason>);
+}
+
 /** Everything that one kind of registry does in its own way. `State` holds its objects, and the core never looks in. */
 export interface RegistryModel<State> {
   readonly transport: TransportPolicy;
@@ -50,7 +55,7 @@ export interface RegistryModel<State> {
   /** Keyed as `handlerKey` says: `domain:create`, `poll`, `extcommand/creditInfo`. Without an entry, 2101. */
   readonly handlers: Readonly<Record<string, Handler<State>>>;
   /** What the checker's `rule/…` errors answer, if not 2306. `tolerated` lets the command through to its handler. */
-  readonly ruleResults?: Readonly<Record<string, { code: number; reason?: Partial<Reason> } | 'tolerated'>>;
+  readonly ruleResults?: Readonly<Record<string, RuleResult | 'tolerated'>>;
   /** The state that the registry starts with. It must not read `registry.state`. */
   seed(registry: Registry<State>): State;
   greeting(registry: Registry<State>): Markup;

@@ -1,24 +1,21 @@
+import { domainNameFault, isInZone } from '../../dialects/nask/names';
 import type { XmlElement } from '../../xml/element';
 import { optionalTag, tag } from '../../xml/markup';
 import { Refusal, type Answer } from '../core/answer';
 import { addMonths } from '../core/clock';
 import { dsDataTags, readDsRecords } from '../core/delegation';
 import { payloadTag } from '../core/envelope';
-import { extensionOf, firstRepeat, hasReservedHyphens, isHostName, monthsOf, required, textOf } from '../core/fields';
+import { extensionOf, firstRepeat, monthsOf, required, textOf } from '../core/fields';
 import { historyTags, utcTime } from '../core/history';
 import { opensWith, statusesOf } from '../core/objects';
-import { generationOf } from './generations';
 import { refusal } from './refusals';
 import { roidOf, type Domain, type NaskRequest, type NaskState } from './state';
 
-/** Any second-level name passes for one of NASK's functional or regional zones. */
-const IN_ZONE = /^(?:[^.]+\.){1,2}pl$|^(?:\d\.)+8\.4\.e164\.arpa$/i;
-
 function objectionTo(name: XmlElement, { domains }: NaskState): Refusal | undefined {
-  if (!isHostName(name.value) || hasReservedHyphens(name.value)) {
+  if (domainNameFault(name.value)) {
     return new Refusal(2005, { text: 'This is not a valid domain name.', element: name });
   }
-  if (!IN_ZONE.test(name.value)) return refusal('foreignZone', name);
+  if (!isInZone(name.value)) return refusal('foreignZone', name);
   return domains.find(name.value) && refusal('domainRegistered', name);
 }
 
@@ -70,12 +67,8 @@ function registrationMonths(period: XmlElement | undefined): number {
   throw new Refusal(2004, { text: 'The period is 1 to 10 whole years.', element: period });
 }
 
-function verifyContacts({ registry, state, registrar, payload }: NaskRequest): void {
-  const others = payload.all('contact');
-  if (others[0] && !generationOf(registry.dialect).takesDomainContacts) {
-    throw new Refusal(2306, { text: 'A domain has a registrant and no other contact.', element: others[0] });
-  }
-  for (const element of [required(payload, 'registrant'), ...others]) {
+function verifyContacts({ state, registrar, payload }: NaskRequest): void {
+  for (const element of [required(payload, 'registrant'), ...payload.all('contact')]) {
     const contact = state.contacts.find(element.value);
     if (!contact) throw refusal('noSuchContact', element);
     if (contact.sponsor !== registrar.id) throw refusal('notPermitted', element);
@@ -83,8 +76,6 @@ function verifyContacts({ registry, state, registrar, payload }: NaskRequest): v
 }
 
 function verifyNameServers(servers: readonly XmlElement[]): void {
-  const invalid = servers.find(({ value }) => !isHostName(value));
-  if (invalid) throw new Refusal(2005, { text: 'This is not a valid host name.', element: invalid });
   const repeat = firstRepeat(servers);
   if (repeat) throw refusal('nameServerRepeated', repeat);
   if (servers.length === 1) throw refusal('tooFewNameServers');

@@ -4,7 +4,6 @@ import type { Dialect } from '../../dialects/dialect';
 export interface Generation {
   /** Errors put their details in the namespaces `domain`, `contact` and none, instead of the envelope's. */
   readonly hasLooseErrorNamespaces: boolean;
-  readonly takesDomainContacts: boolean;
   readonly showsConsent: boolean;
   readonly needsDeclaredExtensions: boolean;
   readonly shortestNewPassword: number;
@@ -12,14 +11,12 @@ export interface Generation {
 
 const CURRENT: Generation = {
   hasLooseErrorNamespaces: false,
-  takesDomainContacts: false,
   showsConsent: false,
   needsDeclaredExtensions: true,
   shortestNewPassword: 20,
 };
 const EARLIER: Generation = {
   hasLooseErrorNamespaces: true,
-  takesDomainContacts: true,
   showsConsent: true,
   needsDeclaredExtensions: false,
   shortestNewPassword: 6,

@@ -5,7 +5,7 @@ import { checkContacts, createContact, showContact } from './contacts';
 import { checkDomains, createDomain, showDomain } from './domains';
 import { advertisedExtensions, greeting, LANGUAGES, response } from './envelope';
 import { generationOf } from './generations';
-import { refusal, SYNTAX_ERROR } from './refusals';
+import { EMPTY_UPDATE, refusal, SYNTAX_ERROR } from './refusals';
 import { seed } from './seed';
 import type { NaskRequest, NaskState } from './state';
 
@@ -27,6 +27,12 @@ export const naskModel: RegistryModel<NaskState> = {
     'domain:check': checkDomains,
     'domain:create': createDomain,
     'domain:info': showDomain,
+  },
+  // Only the empty update's codes are on record; the others are inferred.
+  ruleResults: {
+    'rule/nask-domain-name': { code: 2005 },
+    'rule/nask-report-argument': { code: 2003 },
+    'rule/nask-empty-update': { code: 2003, reason: ({ object }) => ({ code: EMPTY_UPDATE[object ?? ''] }) },
   },
   seed,
   greeting,

@@ -15,6 +15,7 @@ export const REASONS = {
   domainAuthInfoInUse: { result: 2004, code: 9095, text: 'Domain authorization information already exists' },
 } as const;
 
+export const EMPTY_UPDATE: Readonly<Record<string, number>> = { contact: 8006, domain: 9039 };
 export const SYNTAX_ERROR = 13001;
 
 export function refusal(name: keyof typeof REASONS, element?: XmlElement): Refusal {

@@ -1,3 +1,54 @@
 import type { Rule } from '../../rule';
+import { book } from './book';
+import { domainContact } from './domain-contact';
+import { domainName } from './domain-name';
+import { dsCount } from './ds-count';
+import { emptyUpdate } from './empty-update';
+import { futureEnum } from './future-enum';
+import { futureTransferPeriod } from './future-transfer-period';
+import { hostRename } from './host-rename';
+import { individualAlone } from './individual-alone';
+import { loginExtensions } from './login-extensions';
+import { nameServerCount } from './name-server-count';
+import { nameServerRepeated } from './name-server-repeated';
+import { newPassword } from './new-password';
+import { paddedValue } from './padded-value';
+import { period } from './period';
+import { postalType } from './postal-type';
+import { registrant } from './registrant';
+import { renewToDate } from './renew-to-date';
+import { reportArgument } from './report-argument';
+import { reservedName } from './reserved-name';
+import { retired } from './retired';
+import { status } from './status';
+import { transferOperation } from './transfer-operation';
+import { withdrawn } from './withdrawn';
+import { zone } from './zone';
 
-export const NASK_RULES: readonly Rule[] = [];
+export const NASK_RULES: readonly Rule[] = [
+  retired,
+  domainName,
+  zone,
+  reservedName,
+  futureEnum,
+  book,
+  withdrawn,
+  domainContact,
+  status,
+  hostRename,
+  emptyUpdate,
+  reportArgument,
+  period,
+  renewToDate,
+  futureTransferPeriod,
+  nameServerCount,
+  nameServerRepeated,
+  registrant,
+  dsCount,
+  individualAlone,
+  postalType,
+  transferOperation,
+  newPassword,
+  loginExtensions,
+  paddedValue,
+];

@@ -1,0 +1,22 @@
+import { replacing } from '../../../xml/finding';
+import { atAttribute, payloadOf, type Rule } from '../../rule';
+import { isCurrent } from '../generations';
+
+export const postalType: Rule = {
+  code: 'rule/nask-postal-type',
+  title: 'A postal address is of type `loc`',
+  severity: 'warning',
+  explanation:
+    'Every recorded session with NASK uses `type="loc"`. The 2018 manual and some clients use `int`, so it may ' +
+    'work too.',
+  *check(command) {
+    if (!isCurrent(command.dialect)) return;
+    const forms = payloadOf(command, 'contact:create', 'contact:update')?.descendants('postalInfo') ?? [];
+    const [form] = forms;
+    const type = form?.attribute('type');
+    if (!form || forms.length > 1 || type?.value !== 'int') return;
+    yield atAttribute(form, 'type', 'NASK is known to take `loc`; whether it takes `int` is not certain.', {
+      fixes: () => [replacing(type.valueSpan, 'loc', 'Use type="loc"')],
+    });
+  },
+};
