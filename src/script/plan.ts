@@ -111,7 +111,8 @@ function planFrame(frame: EppFrame, source: SendSource, lines: LineIndex, checke
   const { line } = lines.positionAt(frame.start + placeOf(frame).start);
   const planned = { source, frame, line, wire, target, effect };
   const reservations = obstacles.length > 0 ? [] : reservationsAbout(planned);
-  return { planned, obstacles: located(obstacles), findings: located([...reservations, ...findings]) };
+  const unsaid = findings.filter(({ message }) => !reservations.some((said) => said.message === message));
+  return { planned, obstacles: located(obstacles), findings: located([...reservations, ...unsaid]) };
 }
 
 function targetOf(frame: EppFrame, { profiles, isUntrusted }: SendSource): Target | Finding {

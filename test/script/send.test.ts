@@ -62,3 +62,9 @@ test('production waits for consent, and a run stops at the first failure', async
   expect([outcomes.map(({ ok }) => ok), unsent.map(({ line }) => line)]).toEqual([[true, false], [3]]);
   expect(registry.verbs()).toEqual(['login', 'check', 'delete']);
 });
+
+test('an oversized frame is reported once', () => {
+  const text = command(`<poll op="req"/><!--${'x'.repeat(16_000)}-->`);
+  const { errors } = plan(text, profileAt(NEVER_DIALLED, { dialect: 'fred' }));
+  expect(errors.map(({ code }) => code)).toEqual(['send/hang-up']);
+});

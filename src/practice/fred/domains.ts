@@ -3,7 +3,7 @@ import { optionalTag, tag } from '../../xml/markup';
 import { Refusal, type Answer } from '../core/answer';
 import { addMonths } from '../core/clock';
 import { payloadTag } from '../core/envelope';
-import { extensionOf, firstRepeat, isHostName, monthsOf, required } from '../core/fields';
+import { extensionOf, isHostName, monthsOf, required } from '../core/fields';
 import { historyTags } from '../core/history';
 import { statusesOf, type ObjectStore, type RegistryObject } from '../core/objects';
 import { localDay, localTime, statusTags } from './formats';
@@ -39,18 +39,16 @@ export function createDomain(request: FredRequest): Answer {
   if (fault) throw refusal(fault, nameElement);
   if (state.domains.find(name)) throw new Refusal(2302);
   verifyNoAuthInfo(payload);
-  const repeat = firstRepeat(payload.all('admin'));
-  if (repeat) throw refusal('contactRepeated', repeat);
-  const [nsset, keyset] = [payload.child('nsset'), payload.child('keyset')];
+  const [period, nsset, keyset] = ['period', 'nsset', 'keyset'].map((local) => payload.child(local));
   const object = registry.newObject(name, registrar.id);
   const domain = state.domains.add({
     ...object,
-    expires: addMonths(object.created, registrationMonths(payload.child('period'))),
+    expires: addMonths(object.created, period ? monthsOf(period) : 12),
     nsset: nsset && handleIn(state.nssets, nsset, 'noSuchNsset'),
     keyset: keyset && handleIn(state.keysets, keyset, 'noSuchKeyset'),
     registrant: handleIn(state.contacts, required(payload, 'registrant'), 'noSuchRegistrant'),
     admins: payload.all('admin').map((admin) => handleIn(state.contacts, admin, 'noSuchAdmin')),
-    validatedUntil: validationDay(request, name),
+    validatedUntil: validationDay(request),
   });
   const dates = [tag('domain:crDate', localTime(domain.created)), tag('domain:exDate', localDay(domain.expires))];
   return { data: payloadTag(registry.dialect, 'domain:creData', tag('domain:name', domain.id), dates) };
@@ -66,22 +64,10 @@ function handleIn<T extends RegistryObject>(
   return object.id;
 }
 
-function registrationMonths(period: XmlElement | undefined): number {
-  const months = period ? monthsOf(period) : 12;
-  if (months > 120) throw refusal('periodTooLong', period);
-  if (months < 12) throw refusal('periodTooShort', period);
-  if (months % 12 !== 0) throw refusal('periodOffStep', period);
-  return months;
-}
-
-/** An ENUM domain needs one, after today and at most six months ahead. Any other must have none. */
-function validationDay({ registry, command }: FredRequest, name: string): string | undefined {
+/** After today and at most six months ahead, by the registry's own clock. */
+function validationDay({ registry, command }: FredRequest): string | undefined {
   const element = extensionOf(command, 'enumval')?.child('valExDate');
-  if (!name.endsWith(ENUM_ZONE)) {
-    if (element) throw refusal('validationNotApplicable', element);
-    return undefined;
-  }
-  if (!element) throw new Refusal(2003);
+  if (!element) return undefined;
   const day = element.value.slice(0, 10);
   const now = registry.clock.now();
   if (day <= localDay(now) || day > localDay(addMonths(now, 6))) throw refusal('badValidationDate', element);

@@ -6,6 +6,7 @@ import { resultText } from '../core/results';
 import { checkContacts, createContact, showContact } from './contacts';
 import { checkDomains, createDomain, showDomain } from './domains';
 import { localTime } from './formats';
+import { ruleResults } from './rule-results';
 import { seed } from './seed';
 import type { FredState } from './state';
 
@@ -24,6 +25,7 @@ export const fredModel: RegistryModel<FredState> = {
     'domain:info': showDomain,
   },
   seed,
+  ruleResults,
 
   // FRED answers a schema violation, and hangs up on anything worse.
   syntaxError: (fault, reason) =>

@@ -6,15 +6,10 @@ import { opensWith, type RegistryObject } from '../core/objects';
 export const REASONS = {
   badDomainName: [2005, 'An invalid format of the domain name'],
   foreignZone: [2306, 'The domain name not applicable'],
-  periodTooLong: [2004, 'The validity period exceeds the allowed maximum'],
-  periodTooShort: [2004, 'The validity period is shorter than the allowed minimum'],
-  periodOffStep: [2306, 'The validity period is not an integer multiple of the allowed step'],
   noSuchRegistrant: [2306, 'The registrant contact does not exist'],
   noSuchAdmin: [2306, 'The administrative contact does not exist'],
   noSuchNsset: [2306, 'The nsset does not exist'],
   noSuchKeyset: [2306, 'The keyset does not exist'],
-  contactRepeated: [2306, 'A duplicate contact'],
-  validationNotApplicable: [2306, 'A validation expiration date not applicable'],
   badValidationDate: [2004, 'The validation expiration date is not valid'],
 } as const;
 

@@ -1,0 +1,42 @@
+import type { XmlElement } from '../../../xml/element';
+
+// Days are `YYYY-MM-DD`, so they compare as text.
+
+let prague: Intl.DateTimeFormat | undefined;
+
+export function dayInPrague(now: Date): string {
+  prague ??= new Intl.DateTimeFormat('en', {
+    timeZone: 'Europe/Prague',
+    year: 'numeric',
+    month: '2-digit',
+    day: '2-digit',
+  });
+  const parts = prague.formatToParts(now);
+  return ['year', 'month', 'day'].map((wanted) => parts.find(({ type }) => type === wanted)?.value).join('-');
+}
+
+export function dayIn(element: XmlElement | undefined): string | undefined {
+  return element?.unresolved ? undefined : element?.value.match(/^\d{4}-\d\d-\d\d/)?.[0];
+}
+
+export function daysAfter(day: string, days: number): string {
+  return new Date(Date.parse(day) + days * 86_400_000).toISOString().slice(0, 10);
+}
+
+/** A day that the target month lacks becomes its last. */
+export function monthsAfter(day: string, months: number): string {
+  const date = new Date(day);
+  const dayOfMonth = date.getUTCDate();
+  date.setUTCMonth(date.getUTCMonth() + months);
+  if (date.getUTCDate() !== dayOfMonth) date.setUTCDate(0);
+  return date.toISOString().slice(0, 10);
+}
+
+/** Undefined if the period is not known, or not one that the schema allows. */
+export function monthsIn(period: XmlElement | undefined): number | undefined {
+  if (!period || period.unresolved || period.attribute('unit')?.unresolved) return undefined;
+  const [count, unit] = [Number(period.value), period.attributeValue('unit')];
+  if (!Number.isInteger(count) || count < 1 || count > 99) return undefined;
+  if (unit === 'y') return count * 12;
+  return unit === 'm' ? count : undefined;
+}

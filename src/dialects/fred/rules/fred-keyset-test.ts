@@ -1,0 +1,14 @@
+import { quote } from '../../../xml/phrases';
+import { atName, type Rule } from '../../rule';
+
+export const keysetTest: Rule = {
+  code: 'rule/fred-keyset-test',
+  title: 'Only an nsset can be tested',
+  severity: 'error',
+  explanation: 'The schema has a technical check for keysets, but the server does not carry it out and answers 2000.',
+  *check(command) {
+    const test = command.verb.local === 'extcommand' ? command.verb.child('test', 'test') : undefined;
+    if (!test || test.namespace !== command.dialect.namespaces.keyset) return;
+    yield atName(test, `FRED does not carry out ${quote(test.name)}. Only an nsset can be tested.`);
+  },
+};
