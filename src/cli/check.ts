@@ -7,6 +7,7 @@ import { detectDialect } from '../dialects/detect';
 import { Checker } from '../language/checker';
 import { readFrames } from '../language/document';
 import type { CheckSettings } from '../language/settings';
+import { BROKEN_SCHEMA } from '../language/user-schemas';
 import { countOf, visible } from '../xml/phrases';
 import { EXIT, UsageError, type ExitStatus } from './exit';
 import { findingLine, locateFindings, type ReportedFinding } from './findings';
@@ -43,6 +44,8 @@ export async function check(paths: readonly string[], options: CheckOptions): Pr
       complaints.add(error.message);
     }
   }
+  for (const { code, message } of reports.flatMap(({ diagnostics }) => diagnostics))
+    if (code === BROKEN_SCHEMA) complaints.add(message);
   if (reports.length + complaints.size === 0)
     complaints.add('There is no EPP file there: no .eppx, and no .xml with an `epp` root.');
   for (const complaint of complaints) process.stderr.write(`epp: ${visible(complaint)}\n`);

@@ -61,6 +61,20 @@ program
     finish(await (await import('./send')).send(files, command.optsWithGlobals())),
   );
 
+program
+  .command('format')
+  .description('indent frames in place, without changing any value')
+  .argument('<paths...>', 'files, folders, or - to filter standard input')
+  .option('--check', 'change nothing, and end with 1 if a file is not formatted')
+  .action(async (paths: string[], options) => finish(await (await import('./format')).format(paths, options)));
+
+program
+  .command('lsp')
+  .description('run the language server for another editor')
+  .option('--stdio', 'speak on standard input and output, which is the default')
+  .option('--clientProcessId <id>', 'end when this process does')
+  .action(async () => (await import('./lsp')).lsp());
+
 // A reader such as `head` may leave early.
 process.stdout.on('error', () => undefined);
 

@@ -25,6 +25,10 @@ export interface Dialect {
   readonly resultMeanings?: Readonly<Record<number, string>>;
   /** What a value means where the schema cannot say, such as one of NASK’s reason codes. */
   explainValue?(element: XmlElement): string | undefined;
+  /** The local name of the element that holds this registry's own commands, in a top-level `<extension>`. */
+  readonly ownCommand?: string;
+  /** By local name, the children that an element needs although its schema cannot say so. */
+  readonly requiredByRule?: ReadonlyMap<string, readonly string[]>;
   /** What the child of a top-level `<extension>` does, if it is a command of this registry's. */
   readExtensionCommand?(verb: XmlElement): ExtensionCommand | undefined;
   /** No other dialect uses this namespace. */

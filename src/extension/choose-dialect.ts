@@ -1,9 +1,8 @@
 import { Range, window, type QuickPickItem, type TextEditor } from 'vscode';
 import { DIALECTS } from '../dialects';
+import { dialectEdit } from '../language/dialect-edit';
 import type { FrameSummary } from '../server/protocol';
-import { readDirectives } from '../xml/directives';
-import { lineEndOf } from '../xml/edits';
-import type { Edit } from '../xml/finding';
+import { shifted } from '../xml/finding';
 
 interface DialectItem extends QuickPickItem {
   readonly id?: string;
@@ -28,15 +27,9 @@ export async function chooseDialect(editor: TextEditor, frame: FrameSummary): Pr
     matchOnDescription: true,
   });
   if (!picked || document.version !== version) return;
-  const { start, end, text } = directiveEdit(document.getText(), frame, picked.id);
+  const { start, end, text } = shifted(
+    dialectEdit(document.getText().slice(frame.start, frame.end), frame.rootStart - frame.start, picked.id),
+    frame.start,
+  );
   await editor.edit((edit) => edit.replace(new Range(document.positionAt(start), document.positionAt(end)), text));
-}
-
-function directiveEdit(source: string, frame: FrameSummary, id: string | undefined): Edit {
-  const lineEnd = lineEndOf(source);
-  const text = id === undefined ? '' : `<?epp dialect name="${id}"?>${lineEnd}`;
-  const old = readDirectives(source.slice(frame.start, frame.rootStart)).findLast(({ name }) => name === 'dialect');
-  if (!old) return { start: frame.rootStart, end: frame.rootStart, text };
-  const end = frame.start + old.end;
-  return { start: frame.start + old.start, end: source.startsWith(lineEnd, end) ? end + lineEnd.length : end, text };
 }

@@ -1,4 +1,4 @@
-import { Range, type TextDocument } from 'vscode';
+import { Range, window, workspace, type TextDocument } from 'vscode';
 import type { FileKind } from '../xml/frames';
 import { hasEppRoot } from '../xml/scan';
 
@@ -18,4 +18,8 @@ export function kindOf(document: TextDocument): FileKind {
 
 export function pathOf(document: TextDocument | undefined): string | undefined {
   return document?.uri.scheme === 'file' ? document.uri.fsPath : undefined;
+}
+
+export async function openUntitled(content: string, language = 'xml'): Promise<void> {
+  await window.showTextDocument(await workspace.openTextDocument({ language, content }), { preview: false });
 }

@@ -7,7 +7,7 @@ import { planSend, type Plan, type PlannedFrame } from '../script/plan';
 import { runPlan, type Consent, type Outcome } from '../script/run';
 import { shifted } from '../xml/finding';
 import { askConsent } from './consent';
-import { kindOf } from './documents';
+import { kindOf, openUntitled } from './documents';
 import type { FrameResult, FrameResults } from './frame-results';
 import type { Projects } from './projects';
 import type { SessionPanel } from './session-panel';
@@ -103,6 +103,5 @@ function lensOf({ ok, exchange, error, planned }: Outcome): Pick<FrameResult, 't
 
 async function reportFailure({ message, settledBy }: SendError): Promise<void> {
   const offers = settledBy ? [`Open ${settledBy.label}`] : [];
-  if (!(await window.showErrorMessage(asNotice(message), ...offers))) return;
-  await window.showTextDocument(await workspace.openTextDocument({ language: 'xml', content: settledBy?.frame }));
+  if ((await window.showErrorMessage(asNotice(message), ...offers)) && settledBy) await openUntitled(settledBy.frame);
 }

@@ -3,9 +3,11 @@ import { ConfigError } from '../client/config/parse';
 import { SessionPool } from '../client/pool';
 import { Checker } from '../language/checker';
 import { PracticeRegistries } from '../practice/built-in';
+import { OPEN_AS_SCRIPT } from '../server/protocol';
 import { chooseDialect } from './choose-dialect';
 import { chooseProfile } from './choose-profile';
-import { EPP_LANGUAGES, isEppDocument } from './documents';
+import { EPP_LANGUAGES, isEppDocument, openUntitled, SCRIPT_LANGUAGE } from './documents';
+import { Formatter } from './formatter';
 import { FrameResults } from './frame-results';
 import { LanguageServer } from './language-server';
 import { Lenses } from './lenses';
@@ -35,7 +37,14 @@ export class Workbench {
     });
     const sender = new Sender({ checker, practice, pool, projects, results, panel });
     const lenses = languages.registerCodeLensProvider(EPP_LANGUAGES, new Lenses(server, projects, results));
-    context.subscriptions.push(projects, panel, results, lenses, new StatusBar(server, projects));
+    context.subscriptions.push(
+      projects,
+      panel,
+      results,
+      lenses,
+      new StatusBar(server, projects),
+      new Formatter(server),
+    );
 
     this.commands = {
       'epp.send': async (uri?: Uri, place?: Partial<FramePlace>) => {
@@ -52,6 +61,7 @@ export class Workbench {
       },
       'epp.chooseProfile': (name?: string) => chooseProfile(projects, window.activeTextEditor?.document, name),
       'epp.newCommand': newCommand,
+      [OPEN_AS_SCRIPT]: (text: string) => openUntitled(text, SCRIPT_LANGUAGE),
       'epp.showSession': (entry?: string) => panel.open(entry),
     };
     this.close = () => Promise.all([server.close(), pool.close().then(async () => (await practice).close())]);

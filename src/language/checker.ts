@@ -1,14 +1,17 @@
 import type { Dialect } from '../dialects/dialect';
 import { isReply } from '../dialects/envelope';
 import { SchemaLibrary } from '../schema/library';
+import type { SchemaSet } from '../schema/schema-set';
 import { shifted, type Finding, type Fix } from '../xml/finding';
 import type { FileKind } from '../xml/frames';
 import { MAX_DIAGNOSTICS } from '../xml/limits';
 import { directiveFindings } from './directives';
 import { readFrames, readWireFrame, type EppFrame } from './document';
 import { grammarFindings } from './grammar';
+import { retiredNamespaceFindings } from './namespace-message';
 import { asConfigured, ruleFindings } from './rules';
 import type { CheckSettings } from './settings';
+import { brokenSchemaFindings } from './user-schemas';
 
 export interface CheckedFile {
   readonly frames: readonly EppFrame[];
@@ -39,13 +42,19 @@ export class Checker {
     return capped(this.checkFrame(readWireFrame(text, dialect), settings));
   }
 
+  schemasFor({ choice }: EppFrame, { schemas }: CheckSettings): SchemaSet {
+    return this.library.setOf(choice.dialect.id, schemas);
+  }
+
   /** In order, with spans that count from the start of the frame. */
   checkFrame(frame: EppFrame, settings: CheckSettings = {}): Finding[] {
-    const schemas = this.library.builtIn(frame.choice.dialect.id);
-    const grammar = grammarFindings(frame, schemas, this.library.libxml);
+    const grammar = [
+      ...brokenSchemaFindings(frame, settings.schemas ?? [], this.library),
+      ...grammarFindings(frame, this.schemasFor(frame, settings), this.library.libxml),
+    ];
     const isRegistrysWord = frame.tree.root !== undefined && isReply(frame.tree.root);
     const findings = isRegistrysWord
-      ? grammar.map(atMostWarning)
+      ? [...grammar.map(atMostWarning), ...retiredNamespaceFindings(frame)]
       : [...grammar, ...ruleFindings(frame, grammar, settings)];
     return [...directiveFindings(frame, settings), ...asConfigured(findings, settings)].sort(
       (a, b) => a.span.start - b.span.start,

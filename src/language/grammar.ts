@@ -8,6 +8,8 @@ import type { XmlElement } from '../xml/element';
 import type { Finding } from '../xml/finding';
 import { toWire } from '../xml/wire';
 import type { EppFrame } from './document';
+import { withOtherDialect } from './namespace-message';
+import { fixesFor } from './schema-fixes';
 import { describeProblem } from './schema-messages';
 import { syntaxFindings, unexplainedSyntaxFinding, withoutSecrets } from './syntax';
 
@@ -40,6 +42,12 @@ function described(
   problems: Problem[],
 ): Finding[] {
   const context = { dialect: frame.choice.dialect, model, isReply: isReply(root) };
-  const findings = [...syntax, ...problems.map((problem) => describeProblem(problem, context))];
+  const findingOf = (problem: Problem): Finding => {
+    const finding = describeProblem(problem, context);
+    return problem.kind === 'unknown-namespace'
+      ? withOtherDialect(finding, problem.element, frame)
+      : { ...finding, fixes: () => fixesFor(problem, context) };
+  };
+  const findings = [...syntax, ...problems.map(findingOf)];
   return syntax.length > 0 ? withoutSecrets(findings, root) : findings;
 }

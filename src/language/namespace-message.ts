@@ -1,8 +1,11 @@
+import { DIALECTS } from '../dialects';
 import type { Dialect } from '../dialects/dialect';
 import { mappingOf } from '../dialects/envelope';
 import type { XmlElement } from '../xml/element';
 import { replacing, spanOf, type Finding, type Fix } from '../xml/finding';
 import { didYouMean, listOf, nearest, quote } from '../xml/phrases';
+import { dialectEdit } from './dialect-edit';
+import type { EppFrame } from './document';
 
 const ADD_A_SCHEMA = 'add its XSD file to `schemas` in epp.config.json';
 
@@ -30,6 +33,34 @@ export function namespaceFinding(element: XmlElement, dialect: Dialect, isReply:
     message: `${dialect.registry} does not know the namespace ${written}. ${advice}`,
     fixes,
   };
+}
+
+/** If the namespace is another registry's, it may be the dialect that is wrong. */
+export function withOtherDialect(finding: Finding, { namespace }: XmlElement, frame: EppFrame): Finding {
+  const { dialect, source, reason } = frame.choice;
+  const owner = DIALECTS.find((other) => other !== dialect && other.ownsNamespace(namespace));
+  if (!owner || source === 'namespace') return finding;
+  const message = `${finding.message} The namespace is ${owner.registry}’s, but this is checked as ${dialect.title} because ${reason}.`;
+  const switching = {
+    title: `Check this frame as ${owner.title}`,
+    edits: [dialectEdit(frame.text, frame.tree.root?.start ?? 0, owner.id)],
+  };
+  return {
+    ...finding,
+    message,
+    fixes: () => [...(source === 'option' ? [] : [switching]), ...(finding.fixes?.() ?? [])],
+  };
+}
+
+/** The envelope's schema skips a poll message's payload, so this is not a matter for it. */
+export function retiredNamespaceFindings({ tree, choice: { dialect } }: EppFrame): Finding[] {
+  const payloads = tree.root?.child('response', 'msgQ', 'msg')?.children ?? [];
+  return payloads.flatMap((payload): Finding[] => {
+    const current = dialect.ownsNamespace(payload.namespace) ? sameMapping(payload, dialect) : undefined;
+    if (!current || current === payload.namespace) return [];
+    const message = `${quote(payload.namespace)} is not in use, so this message is not checked. ${dialect.registry} uses ${quote(current)}.`;
+    return [{ code: 'rule/retired-namespace', severity: 'warning', message, span: payload.nameSpan }];
+  });
 }
 
 function rootAdvice(root: XmlElement, dialect: Dialect): Pick<Finding, 'message' | 'fixes'> {

@@ -1,6 +1,6 @@
 import type { Dialect } from '../dialects/dialect';
 import { holdsSecret } from '../dialects/secrets';
-import type { Name, SchemaModel, Term } from '../schema/model';
+import type { SchemaModel, Term } from '../schema/model';
 import type { Problem, ProblemOf } from '../schema/problems';
 import { choicesOf } from '../schema/values';
 import type { XmlElement } from '../xml/element';
@@ -8,6 +8,7 @@ import { errorAt, spanOf, type Finding, type Span } from '../xml/finding';
 import { countOf, didYouMean, listOf, quote } from '../xml/phrases';
 import { writtenName } from './names';
 import { namespaceFinding } from './namespace-message';
+import { optionsOf } from './options';
 
 export interface GrammarContext {
   readonly dialect: Dialect;
@@ -72,27 +73,10 @@ function parentOf(element: XmlElement): string {
   return quote(element.parent?.name ?? '');
 }
 
-/** The elements that would satisfy `terms` inside `parent`. For a wildcard, those that are named after the verb. */
-export function optionsOf(terms: readonly Term[], parent: XmlElement, model: SchemaModel): Name[] {
-  return terms.flatMap((term) =>
-    term.kind === 'element'
-      ? term.options
-      : model.globals.filter(
-          ({ local, namespace }) => local === parent.local && term.allows(namespace) && isObject(namespace, model),
-        ),
-  );
-}
-
-// An object can be checked; an extension, which also has a `create` or an `update`, cannot be asked about.
-function isObject(namespace: string, model: SchemaModel): boolean {
-  return (
-    model.global({ namespace, local: 'check' }) !== undefined &&
-    model.global({ namespace, local: 'info' }) !== undefined
-  );
-}
-
 function expectation(terms: readonly Term[], parent: XmlElement, { dialect, model }: GrammarContext): string {
-  const names = optionsOf(terms, parent, model).map((option) => quote(writtenName(option, parent.scope, dialect).name));
+  const names = optionsOf(terms, parent, model, dialect).map((option) =>
+    quote(writtenName(option, parent.scope, dialect).name),
+  );
   if (names.length === 0 && terms.length > 0) return 'an element of another namespace';
   return listOf([...new Set(names)], 'or');
 }

@@ -1,15 +1,42 @@
+import { ExtendedSet, type SchemaFault } from './extended-set';
 import { driverOf } from './files';
 import { Libxml } from './libxml';
 import { SchemaSet } from './schema-set';
+
+const MOST_EXTENDED_SETS = 18;
 
 /** Compiles each dialect's schemas when they are first needed. */
 export class SchemaLibrary {
   private readonly sets = new Map<string, SchemaSet>();
 
+  private readonly extended = new Map<string, ExtendedSet>();
+
   private constructor(readonly libxml: Libxml) {}
 
   static async load(): Promise<SchemaLibrary> {
     return new SchemaLibrary(await Libxml.load());
+  }
+
+  /** With the user's own XSD files, which are read again when they change. */
+  setOf(dialectId: string, paths: readonly string[] = []): SchemaSet {
+    return paths.length === 0 ? this.builtIn(dialectId) : this.extend(dialectId, paths).set;
+  }
+
+  faultsOf(dialectId: string, paths: readonly string[]): readonly SchemaFault[] {
+    return paths.length === 0 ? [] : this.extend(dialectId, paths).faults;
+  }
+
+  private extend(dialectId: string, paths: readonly string[]): ExtendedSet {
+    const key = JSON.stringify([dialectId, paths]);
+    const known = this.extended.get(key);
+    if (known && !known.isStale) return known;
+    const [oldest = ''] = this.extended.keys();
+    const dropped = known || this.extended.size < MOST_EXTENDED_SETS ? key : oldest;
+    this.extended.get(dropped)?.dispose();
+    this.extended.delete(dropped);
+    const set = new ExtendedSet(this.libxml, this.builtIn(dialectId), paths);
+    this.extended.set(key, set);
+    return set;
   }
 
   builtIn(dialectId: string): SchemaSet {

@@ -19,7 +19,7 @@ export class Analyses {
   private readonly byUri = new Map<string, { version: number; analysis: Analysis | undefined }>();
 
   constructor(
-    readonly checker: Checker,
+    private readonly checker: Checker,
     private readonly choices: () => EditorChoices,
   ) {}
 

@@ -1,9 +1,10 @@
-import { DiagnosticSeverity, type Diagnostic, type Range } from 'vscode-languageserver/node';
+import { DiagnosticSeverity, type Diagnostic, type Range, type TextEdit } from 'vscode-languageserver/node';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { isReply } from '../dialects/envelope';
 import type { EppFrame } from '../language/document';
-import type { Finding, Span } from '../xml/finding';
+import type { Edit, Finding, Span } from '../xml/finding';
 import type { FrameSummary } from './protocol';
+import { linkTo } from './rule-links';
 
 const SEVERITIES = {
   error: DiagnosticSeverity.Error,
@@ -17,7 +18,20 @@ export function toRange(document: TextDocument, { start, end }: Span): Range {
 }
 
 export function toDiagnostic(document: TextDocument, { span, severity, code, message }: Finding): Diagnostic {
-  return { range: toRange(document, span), severity: SEVERITIES[severity], source: 'epp', code, message };
+  const href = linkTo(code);
+  const codeDescription = href === undefined ? undefined : { href };
+  return {
+    range: toRange(document, span),
+    severity: SEVERITIES[severity],
+    source: 'epp',
+    code,
+    codeDescription,
+    message,
+  };
+}
+
+export function toTextEdit(document: TextDocument, edit: Edit): TextEdit {
+  return { range: toRange(document, edit), newText: edit.text };
 }
 
 export function toFrameSummary({ start, end, tree: { root }, choice, profile }: EppFrame): FrameSummary {

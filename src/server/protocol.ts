@@ -19,3 +19,9 @@ export interface FrameSummary {
   readonly source: DialectChoice['source'];
   readonly reason: string;
 }
+
+/** The extension's command that opens a text as a new script, for a fix that makes several frames of one. */
+export const OPEN_AS_SCRIPT = 'epp.openAsScript';
+
+/** Among the extension's `initializationOptions`. It registers the formatter itself, and has `OPEN_AS_SCRIPT`. */
+export const IS_WORKBENCH = 'isWorkbench';

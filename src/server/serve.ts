@@ -1,37 +1,56 @@
-import { TextDocuments, TextDocumentSyncKind, type Connection } from 'vscode-languageserver/node';
+import {
+  TextDocuments,
+  TextDocumentSyncKind,
+  type Connection,
+  type ServerCapabilities,
+} from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { EditorChoices } from '../client/config/project';
 import { Checker } from '../language/checker';
 import { Analyses, type Analysis } from './analysis';
 import { toDiagnostic, toFrameSummary } from './convert';
-import { CHOICES_CHANGED, LIST_FRAMES } from './protocol';
+import { complete, folds, format, hover, quickFixes, symbols } from './features';
+import { CHOICES_CHANGED, IS_WORKBENCH, LIST_FRAMES } from './protocol';
 
 // A long document waits for a pause in the typing; one of ordinary size is checked at once.
 const LONG_DOCUMENT = 300_000;
 const PAUSE_MS = 400;
 
+const CAPABILITIES: ServerCapabilities = {
+  textDocumentSync: TextDocumentSyncKind.Incremental,
+  completionProvider: { triggerCharacters: ['<', '/', ':', '"', "'"] },
+  hoverProvider: true,
+  codeActionProvider: { codeActionKinds: ['quickfix'] },
+  documentSymbolProvider: { label: 'EPP frames' },
+  foldingRangeProvider: true,
+};
+
 export async function serve(connection: Connection): Promise<void> {
   const documents = new TextDocuments(TextDocument);
   let choices: EditorChoices = { folder: process.cwd() };
-  const analyses = new Analyses(await Checker.load(), () => choices);
+  let isWorkbench = false;
+  const checker = await Checker.load();
+  const analyses = new Analyses(checker, () => choices);
   const pending = new Map<string, NodeJS.Timeout>();
 
-  /** A document that trips us up costs its own diagnostics, never the server. */
-  function analysisOf(uri: string): Analysis | undefined {
+  /** Null for XML that is not EPP. A document that trips us up costs this one answer, never the server. */
+  function answer<T>(uri: string, feature: (analysis: Analysis) => T | undefined): T | null {
     const document = documents.get(uri);
     try {
-      return document && analyses.of(document);
+      const analysis = document && analyses.of(document);
+      return (analysis && feature(analysis)) ?? null;
     } catch (error) {
       connection.console.error(`EPP Workbench could not read ${uri}; please report this. (${String(error)})`);
-      return undefined;
+      return null;
     }
   }
 
   function publish(uri: string): void {
     pending.delete(uri);
-    const analysis = analysisOf(uri);
-    const diagnostics = analysis?.findings.map((finding) => toDiagnostic(analysis.document, finding)) ?? [];
-    void connection.sendDiagnostics({ uri, version: documents.get(uri)?.version, diagnostics });
+    const diagnostics = answer(uri, ({ document, findings }) =>
+      findings.map((finding) => toDiagnostic(document, finding)),
+    );
+    void connection.sendDiagnostics({ uri, version: documents.get(uri)?.version, diagnostics: diagnostics ?? [] });
   }
 
   function schedule(document: TextDocument): void {
@@ -54,11 +73,25 @@ export async function serve(connection: Connection): Promise<void> {
 
   connection.onInitialize(({ initializationOptions }) => {
     adopt(initializationOptions);
-    return { capabilities: { textDocumentSync: TextDocumentSyncKind.Incremental } };
+    isWorkbench = initializationOptions?.[IS_WORKBENCH] === true;
+    return { capabilities: { ...CAPABILITIES, documentFormattingProvider: !isWorkbench } };
   });
   connection.onNotification(CHOICES_CHANGED, adopt);
   connection.onDidChangeWatchedFiles(recheckAll);
-  connection.onRequest(LIST_FRAMES, ({ uri }: { uri: string }) => analysisOf(uri)?.frames.map(toFrameSummary) ?? []);
+  connection.onRequest(
+    LIST_FRAMES,
+    ({ uri }: { uri: string }) => answer(uri, ({ frames }) => frames.map(toFrameSummary)) ?? [],
+  );
+  connection.onCompletion(({ textDocument: { uri }, position }) =>
+    answer(uri, (of) => complete(of, position, checker)),
+  );
+  connection.onHover(({ textDocument: { uri }, position }) => answer(uri, (of) => hover(of, position, checker)));
+  connection.onCodeAction(({ textDocument: { uri }, range }) =>
+    answer(uri, (of) => quickFixes(of, range, isWorkbench)),
+  );
+  connection.onDocumentFormatting(({ textDocument: { uri }, options }) => answer(uri, (of) => format(of, options)));
+  connection.onDocumentSymbol(({ textDocument: { uri } }) => answer(uri, symbols));
+  connection.onFoldingRanges(({ textDocument: { uri } }) => answer(uri, folds));
   documents.onDidChangeContent(({ document }) => schedule(document));
   documents.onDidClose(({ document }) => {
     analyses.forget(document.uri);

@@ -9,6 +9,7 @@ export interface DecodedText {
   /** Without a byte-order mark. With a fault, it is a best effort that must not be sent. */
   readonly text: string;
   readonly encoding: string;
+  readonly hasByteOrderMark?: boolean;
   readonly fault?: Finding;
 }
 
@@ -30,10 +31,16 @@ export function decodeXml(input: Uint8Array): DecodedText {
   const declared = signed ? undefined : DECLARED_ENCODING.exec(bytes.toString('latin1', 0, 65536))?.[1];
   // A declaration that reads as ASCII is not in UTF-16, whatever it says.
   const encoding = signed ?? (declared === undefined || /^(?:utf|ucs|unicode)/i.test(declared) ? 'UTF-8' : declared);
-  if (encoding === 'UTF-8') return decodeUtf8(bytes);
+  const hasByteOrderMark = /^(?:efbbbf|fffe|(?:0000)?feff)/.test(head);
+  if (encoding === 'UTF-8') return { ...decodeUtf8(bytes), hasByteOrderMark };
   if (!iconv.encodingExists(encoding)) return unknownEncoding(bytes.toString(), encoding);
   const text = iconv.decode(bytes, encoding);
-  return { text, encoding, fault: mismatch(bytes, text, encoding, signed === undefined) };
+  return { text, encoding, hasByteOrderMark, fault: mismatch(bytes, text, encoding, signed === undefined) };
+}
+
+/** The bytes for writing a changed text back as its file was saved. */
+export function encodeAs(text: string, { encoding, hasByteOrderMark = false }: DecodedText): Buffer {
+  return iconv.encode(text, encoding, { addBOM: hasByteOrderMark });
 }
 
 function decodeUtf8(bytes: Buffer): DecodedText {

@@ -1,6 +1,5 @@
 import { tagFault } from './attributes';
 import type { XmlElement } from './element';
-import { trimXml } from './escape';
 import { errorAt, replacing, spanOf, type Finding } from './finding';
 import { nearest, quote } from './phrases';
 import type { TagToken } from './tokens';
@@ -95,7 +94,7 @@ function resembles(element: XmlElement, name: string): boolean {
 /** The index of the first child that reads as a sibling: it follows a value, or is indented no deeper. */
 function firstSibling(element: XmlElement): number {
   const { children, source, contentStart } = element;
-  const holdsValue = trimXml(source.slice(contentStart, children[0]?.start ?? contentStart)) !== '';
+  const holdsValue = /^[ \t\r\n]*[^ \t\r\n<]/.test(source.slice(contentStart, children[0]?.start ?? contentStart));
   if (holdsValue || source[contentStart - 1] !== '>') return 0;
   const indent = indentOf(element)?.length ?? -1;
   if (indent <= 0) return children.length;

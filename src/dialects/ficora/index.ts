@@ -47,6 +47,7 @@ export const ficora: Dialect = {
   registry: 'Ficora',
   namespaces,
   isOpenEnded: false,
+  requiredByRule: new Map([['addr', ['street', 'city', 'pc', 'cc']]]),
   rules: [...COMMON_RULES, ...FICORA_RULES],
   session,
   resultMeanings,

@@ -27,6 +27,7 @@ export const fred: Dialect = {
     auction: `${STEM}auction-1.0`,
   },
   isOpenEnded: false,
+  ownCommand: 'extcommand',
   rules: [...COMMON_RULES, ...FRED_RULES],
   session,
   resultMeanings,

@@ -23,6 +23,7 @@ function generation(version: string): Dialect {
       ...Object.fromEntries(MAPPINGS.map((mapping) => [mapping, namespaceOf(mapping)])),
     },
     isOpenEnded: false,
+    ownCommand: 'report',
     rules: [...COMMON_RULES, ...NASK_RULES],
     session,
     explainValue: explainReason,

@@ -3,7 +3,7 @@ import { atName, type Rule } from '../rule';
 import { mappingOf } from '../envelope';
 import { removalFixes, VERBS } from './shared';
 
-const EXTENDED_OBJECTS = new Map(
+export const EXTENDED_OBJECTS = new Map(
   Object.entries({
     secDNS: 'domain',
     rgp: 'domain',

@@ -1,0 +1,54 @@
+import { writeFileSync } from 'node:fs';
+import { formatText } from '../language/format';
+import { encodeAs } from '../xml/decode';
+import { applyEdits } from '../xml/finding';
+import { LineIndex } from '../xml/lines';
+import { visible } from '../xml/phrases';
+import { fileErrorCause } from '../xml/read-file';
+import { EXIT, UsageError, type ExitStatus } from './exit';
+import { readInputs, STANDARD_INPUT, type Input } from './inputs';
+
+export interface FormatOptions {
+  readonly check?: boolean;
+}
+
+export async function format(paths: readonly string[], options: FormatOptions): Promise<ExitStatus> {
+  let worst: ExitStatus = EXIT.fine;
+  for await (const input of readInputs(paths)) {
+    const status = input instanceof UsageError ? complain(input.message, EXIT.usage) : formatOne(input, options);
+    if (status > worst) worst = status;
+  }
+  return worst;
+}
+
+function formatOne(input: Input, { check }: FormatOptions): ExitStatus {
+  const { path, text, kind, fault } = input;
+  if (fault) return complain(`${path} was left as it is. ${fault.message}`, EXIT.failed);
+  const { edits, skipped } = formatText(text, kind);
+  let status: ExitStatus = EXIT.fine;
+  const lines = new LineIndex(text);
+  for (const frame of skipped) {
+    const { line } = lines.positionAt(frame.start + Math.max(0, frame.text.search(/\S/)));
+    status = complain(
+      `${path}:${line}: this frame is not well-formed, and was left as it is. \`epp check\` says why.`,
+      EXIT.failed,
+    );
+  }
+  if (check) return edits.length > 0 ? complain(`${path} is not formatted.`, EXIT.failed) : status;
+  const bytes = encodeAs(applyEdits(text, edits), input);
+  if (path === STANDARD_INPUT) process.stdout.write(bytes);
+  else if (edits.length > 0) {
+    try {
+      writeFileSync(path, bytes);
+    } catch (error) {
+      return complain(`${path} cannot be written: ${fileErrorCause(error)}.`, EXIT.usage);
+    }
+    process.stdout.write(`${visible(path)}\n`);
+  }
+  return status;
+}
+
+function complain(message: string, status: ExitStatus): ExitStatus {
+  process.stderr.write(`epp: ${visible(message)}\n`);
+  return status;
+}

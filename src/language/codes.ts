@@ -1,0 +1,50 @@
+/** The explanations of the diagnostics that no `Rule` reports, for docs/rules.md. */
+export const GRAMMAR_CODES: Readonly<Record<string, string>> = {
+  'xml/bare-ampersand': 'In XML, `&` starts a reference. A plain one is written `&amp;`.',
+  'xml/bare-bracket': 'In text, `<` is written `&lt;`, and `]]>` is written `]]&gt;`.',
+  'xml/comment': 'A comment cannot hold two hyphens in a row, so it cannot hold a punycode name or another comment.',
+  'xml/declaration': 'The XML declaration takes `version`, `encoding` and `standalone`, in that order and in quotes.',
+  'xml/doctype': 'A DOCTYPE can name files and addresses, and can expand without bound, so none is read.',
+  'xml/duplicate-attribute': 'An element can have each attribute once.',
+  'xml/encoding':
+    'The bytes are not in the encoding that the file declares. It is not sent, since letters would arrive garbled.',
+  'xml/extra-root': 'An `.xml` file holds one frame. An `.eppx` file holds any number.',
+  'xml/forbidden-character':
+    'XML 1.0 cannot carry control characters other than tab and line ends, not even as references.',
+  'xml/malformed': 'The text is not well-formed, for a reason that has no code of its own.',
+  'xml/malformed-attribute': 'An attribute is `name="value"`, with straight quotes and a space before it.',
+  'xml/malformed-tag': 'A start tag holds a name and attributes; an end tag only the name.',
+  'xml/mismatched-end-tag': 'An end tag repeats its start tag’s name exactly, with its prefix and case.',
+  'xml/no-root': 'The file holds no element.',
+  'xml/text-outside-root': 'Only comments, directives and the declaration may stand around a frame.',
+  'xml/too-deep': 'Elements nest deeper than the limit. Real frames need about ten levels.',
+  'xml/too-large': 'The file or frame is larger than the limit.',
+  'xml/too-many-findings': 'The file has more findings than are shown. This is an error if any hidden one is.',
+  'xml/unclosed-element': 'Every start tag needs an end tag, or must end in `/>`.',
+  'xml/undeclared-prefix': 'A prefix means nothing until `xmlns:prefix="…"` binds it, on the element or one around it.',
+  'xml/unfinished-tag': 'A tag lacks its closing `>`.',
+  'xml/unknown-entity': 'HTML’s named characters, such as `&nbsp;` and `&auml;`, do not exist in XML.',
+  'xml/unmatched-end-tag': 'An end tag has no start tag.',
+  'xml/unterminated': 'A comment, CDATA section, declaration or directive never ends.',
+  'schema/broken-schema':
+    'An XSD file under `schemas` in the configuration cannot be read or compiled, so frames are checked without it.',
+  'schema/conflict': 'The schema offers a choice here, and the frame holds more than one of the alternatives.',
+  'schema/invalid': 'The schema refuses this for a reason that has no code of its own.',
+  'schema/missing-attribute': 'The schema requires an attribute that is not there.',
+  'schema/missing-element': 'The schema requires a child that is not there.',
+  'schema/order':
+    'EPP fixes the order of elements. Inside Ficora’s payloads this is only a hint, since that registry seems to take any order.',
+  'schema/too-many': 'An element occurs more often than the schema allows.',
+  'schema/unexpected-text': 'The element holds other elements, or nothing, rather than text.',
+  'schema/unknown-attribute': 'The schema gives the element no such attribute.',
+  'schema/unknown-element':
+    'The schema has no such element in this parent. Names are case-sensitive, and the prefix counts.',
+  'schema/unknown-namespace':
+    'There is no schema for this namespace. In standard EPP and in responses that is a warning: list the extension’s XSD under `schemas` in the configuration to have it checked. NASK, FRED and Ficora refuse a command that uses one.',
+  'schema/value': 'A value has the wrong form or length, or is not among those allowed.',
+  'rule/configuration':
+    '`epp.config.json` or the setting `epp.profiles` has a mistake. Frames are checked without it, and are not sent.',
+  'rule/directive': 'An `<?epp …?>` directive is misspelt, misplaced or lacks an argument.',
+  'rule/retired-namespace':
+    'A poll message is in a version of the registry’s namespace that is no longer in use, so its content is not checked.',
+};
