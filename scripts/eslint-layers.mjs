@@ -15,7 +15,7 @@ function objection(file, specifier) {
   if (!specifier.startsWith('.')) return undefined;
 
   const [to, ...rest] = placeOf(path.resolve(path.dirname(file), specifier));
-  if (to === from || (to === '..' && rest.join('/') === 'package.json')) return undefined;
+  if (to === from || (to === '..' && rest.join('/').endsWith('.json'))) return undefined;
   if (SHELLS.includes(from) && SHELLS.includes(to)) {
     return rest.join('/') === 'protocol' ? undefined : `Of src/${to}, another shell may import only protocol.ts.`;
   }
