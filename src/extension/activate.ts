@@ -1,4 +1,13 @@
-import { commands, window, workspace, type ExtensionContext, type TextDocument } from 'vscode';
+import {
+  commands,
+  EventEmitter,
+  window,
+  workspace,
+  type ExtensionContext,
+  type TextDocument,
+  type TreeDataProvider,
+} from 'vscode';
+import type { Account, ConnectionsView } from './connections/view';
 import { isEppDocument } from './documents';
 import type { Workbench } from './workbench';
 
@@ -16,11 +25,28 @@ export function activate(context: ExtensionContext): void {
     workspace.onDidOpenTextDocument(loadFor),
     workspace.onDidChangeTextDocument(({ document }) => loadFor(document)),
     window.onDidChangeActiveTextEditor((editor) => editor && loadFor(editor.document)),
+    window.registerTreeDataProvider('epp.connections', lateView(load)),
     ...declared.map(({ command }) =>
       commands.registerCommand(command, async (...parameters) => (await load()).run(command, parameters)),
     ),
   );
   workspace.textDocuments.forEach(loadFor);
+}
+
+/** Stands in for the EPP view, and loads it when it is first shown. */
+function lateView(load: () => Promise<Workbench>): TreeDataProvider<Account> {
+  const changed = new EventEmitter<void>();
+  let view: Promise<ConnectionsView> | undefined;
+  const loaded = (): Promise<ConnectionsView> =>
+    (view ??= load().then((workbench) => {
+      workbench.view.onDidChangeTreeData(() => changed.fire());
+      return workbench.view;
+    }));
+  return {
+    onDidChangeTreeData: changed.event,
+    getChildren: async () => (await loaded()).getChildren(),
+    getTreeItem: async (account) => (await loaded()).getTreeItem(account),
+  };
 }
 
 export async function deactivate(): Promise<void> {

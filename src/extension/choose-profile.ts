@@ -1,4 +1,4 @@
-import { QuickPickItemKind, window, type QuickPickItem, type TextDocument } from 'vscode';
+import { QuickPickItemKind, window, type QuickPickItem } from 'vscode';
 import { PRACTICE_PROFILES } from '../client/profile';
 import { asLabel } from './text';
 import type { Projects } from './projects';
@@ -7,12 +7,8 @@ interface ProfileItem extends QuickPickItem {
   readonly name?: string;
 }
 
-export async function chooseProfile(
-  projects: Projects,
-  document: TextDocument | undefined,
-  named?: string,
-): Promise<void> {
-  const project = projects.of(document);
+export async function chooseProfile(projects: Projects, named?: string): Promise<void> {
+  const project = projects.current;
   if (project.error) throw project.error;
   const item = (name: string, icon: string, description: string): ProfileItem => ({
     name,

@@ -1,8 +1,8 @@
 import { homedir } from 'node:os';
-import { Disposable, EventEmitter, workspace, type Memento, type TextDocument } from 'vscode';
+import { Disposable, EventEmitter, window, workspace, type Memento, type TextDocument, type TextEditor } from 'vscode';
 import { CONFIG_FILE } from '../client/config/find';
 import { projectOf, type EditorChoices, type Project } from '../client/config/project';
-import { pathOf } from './documents';
+import { isEppDocument, pathOf } from './documents';
 
 const ACTIVE_PROFILES = 'activeProfiles';
 
@@ -10,13 +10,19 @@ const ACTIVE_PROFILES = 'activeProfiles';
 export class Projects implements Disposable {
   private readonly changed = new EventEmitter<void>();
   readonly onDidChange = this.changed.event;
+  private readonly movedOn = new EventEmitter<void>();
+  readonly onDidChangeCurrent = this.movedOn.event;
   private readonly subscriptions: Disposable;
+  private lastFrameFile: string | undefined;
 
   constructor(private readonly state: Memento) {
     const watcher = workspace.createFileSystemWatcher(`**/{${CONFIG_FILE},*.xsd}`);
     const fire = (): void => this.changed.fire();
     this.subscriptions = Disposable.from(
       this.changed,
+      this.movedOn,
+      window.onDidChangeActiveTextEditor((editor) => this.follow(editor)),
+      workspace.onDidSaveTextDocument(({ fileName }) => fileName.endsWith(CONFIG_FILE) && fire()),
       watcher,
       watcher.onDidCreate(fire),
       watcher.onDidChange(fire),
@@ -24,6 +30,7 @@ export class Projects implements Disposable {
       workspace.onDidGrantWorkspaceTrust(fire),
       workspace.onDidChangeConfiguration((change) => change.affectsConfiguration('epp') && fire()),
     );
+    this.follow(window.activeTextEditor);
   }
 
   get choices(): EditorChoices {
@@ -35,7 +42,22 @@ export class Projects implements Disposable {
   }
 
   of(document: TextDocument | undefined): Project {
-    return projectOf(pathOf(document), this.choices);
+    return this.ofPath(pathOf(document));
+  }
+
+  ofPath(file: string | undefined): Project {
+    return projectOf(file || undefined, this.choices);
+  }
+
+  /** The project of the frame that was last in hand, which outlasts a look at the panel or at another file. */
+  get current(): Project {
+    return this.ofPath(this.lastFrameFile);
+  }
+
+  private follow(editor: TextEditor | undefined): void {
+    if (!editor || !(isEppDocument(editor.document) || editor.document.fileName.endsWith(CONFIG_FILE))) return;
+    this.lastFrameFile = pathOf(editor.document);
+    this.movedOn.fire();
   }
 
   async chooseProfile({ config }: Project, name: string): Promise<void> {

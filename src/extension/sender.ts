@@ -1,17 +1,20 @@
-import { ProgressLocation, window, workspace, type TextDocument } from 'vscode';
+import { window, workspace, type TextDocument } from 'vscode';
+import { checkSettingsFor } from '../client/config/settings';
 import type { SessionPool } from '../client/pool';
-import type { SendError } from '../client/send-error';
+import type { Dialect } from '../dialects/dialect';
 import type { Checker } from '../language/checker';
 import type { PracticeRegistries } from '../practice/built-in';
-import { planSend, type Plan, type PlannedFrame } from '../script/plan';
-import { runPlan, type Consent, type Outcome } from '../script/run';
+import { planSend, type Plan, type PlannedFrame, type SendSource } from '../script/plan';
+import { runPlan, type Consent } from '../script/run';
 import { shifted } from '../xml/finding';
 import { askConsent } from './consent';
-import { kindOf, openUntitled } from './documents';
+import { kindOf, pathOf } from './documents';
+import { reportFailure } from './failures';
 import type { FrameResult, FrameResults } from './frame-results';
+import { resultOf } from './outcome-lens';
+import { withProgress, type Progress } from './progress';
 import type { Projects } from './projects';
 import type { SessionPanel } from './session-panel';
-import { asLabel, asNotice } from './text';
 
 /** Which frame of a document, as of which version. */
 export interface FramePlace {
@@ -28,6 +31,8 @@ export interface SenderParts {
   readonly panel: SessionPanel;
 }
 
+type ShowResult = (planned: PlannedFrame, result: Omit<FrameResult, 'start' | 'end'>) => void;
+
 /** Takes a frame from the editor to the registry, and the result back. */
 export class Sender {
   private readonly underWay = new Set<string>();
@@ -35,7 +40,6 @@ export class Sender {
   constructor(private readonly parts: SenderParts) {}
 
   async send(document: TextDocument, place: FramePlace): Promise<void> {
-    const checker = await this.parts.checker;
     const { config, settings, error } = this.parts.projects.of(document);
     if (error) throw error;
     const { version } = document;
@@ -43,65 +47,68 @@ export class Sender {
     if (kind === 'script' && place.version !== version) {
       return void window.showWarningMessage('Nothing was sent: the file changed just now. Send the frame again.');
     }
-    const source = { file: document.fileName, text: document.getText(), kind, settings, profiles: config.profiles };
-    const plan = planSend([{ ...source, at: place.offset, isUntrusted: !workspace.isTrusted }], checker);
+    const show: ShowResult = ({ frame }, result) => {
+      const { start = 0, end = 0 } = frame.tree.root ?? {};
+      if (document.version === version)
+        this.parts.results.set(document, { ...shifted({ start, end }, frame.start), ...result });
+    };
+    const text = document.getText();
+    await this.sendSource(
+      { file: pathOf(document) ?? '', text, kind, settings, profiles: config.profiles, at: place.offset },
+      show,
+    );
+  }
+
+  /** Sends a frame as it once went over the wire, with every check and question that a file's frame gets. */
+  async sendText(wire: string, target: { profile: string; dialect: Dialect; file?: string }): Promise<void> {
+    const { config, error } = this.parts.projects.ofPath(target.file);
+    if (error) throw error;
+    const settings = checkSettingsFor(target.file, config, { profile: target.profile, dialect: target.dialect });
+    // Braces that reached the wire were a value, and must not be read as a variable now.
+    const text = wire.replace(/<!\[CDATA\[[^]*?\]\]>|\{\{/g, (found) =>
+      found.replaceAll('{{', found === '{{' ? '{&#123;' : '{]]><![CDATA[{'),
+    );
+    await this.sendSource(
+      { file: target.file ?? '', text, kind: 'xml', settings, profiles: config.profiles },
+      () => undefined,
+    );
+  }
+
+  private async sendSource(source: SendSource, show: ShowResult): Promise<void> {
+    const plan = planSend([{ ...source, isUntrusted: !workspace.isTrusted }], await this.parts.checker);
     // A double click must not register or renew twice.
     const key = JSON.stringify(plan.frames.map(({ target, wire }) => [target.name, wire]));
     if (this.underWay.has(key)) return;
     this.underWay.add(key);
     try {
       const consent = await askConsent(plan);
-      if (consent) await this.run(plan, consent, document, version);
+      if (consent) await withProgress((progress) => this.run(plan, consent, progress, show));
     } finally {
       this.underWay.delete(key);
     }
   }
 
-  private async run(plan: Plan, consent: Consent, document: TextDocument, version: number): Promise<void> {
-    const { pool, panel, results } = this.parts;
-    const show = ({ frame }: PlannedFrame, result: Omit<FrameResult, 'start' | 'end'>): void => {
-      const { start = 0, end = 0 } = frame.tree.root ?? {};
-      if (document.version === version) results.set(document, { ...shifted({ start, end }, frame.start), ...result });
-    };
+  private async run(plan: Plan, consent: Consent, { signal, say }: Progress, show: ShowResult): Promise<void> {
+    const { pool, panel } = this.parts;
+    const checker = await this.parts.checker;
     panel.open();
-    const { outcomes } = await window.withProgress(
-      { location: ProgressLocation.Notification, cancellable: true },
-      (progress, token) => {
-        const cancellation = new AbortController();
-        token.onCancellationRequested(() => cancellation.abort());
-        return runPlan(plan, {
-          ...consent,
-          pool,
-          practice: async (name, dialect) => (await this.parts.practice).profileFor(name, dialect),
-          signal: cancellation.signal,
-          onStart: (planned) => {
-            progress.report({ message: asNotice(`Sending ${planned.effect.label} to ${planned.target.name}`) });
-            show(planned, { title: '$(loading~spin) Sending…' });
-          },
-          onOutcome: (outcome) =>
-            show(outcome.planned, {
-              ...lensOf(outcome),
-              entry: panel.entryOf(outcome.exchange ?? outcome.error.exchange),
-            }),
-        });
+    const { outcomes } = await runPlan(plan, {
+      ...consent,
+      pool,
+      signal,
+      practice: async (name, dialect) => (await this.parts.practice).profileFor(name, dialect),
+      onStart: (planned) => {
+        say(`Sending ${planned.effect.label} to ${planned.target.name}`);
+        show(planned, { title: '$(loading~spin) Sending…' });
       },
-    );
-    const failure = outcomes.at(-1)?.error;
-    if (failure && failure.kind !== 'cancelled') void reportFailure(failure);
+      onWait: (until) =>
+        say(`Waiting ${Math.ceil((until - Date.now()) / 1000)} s, to stay within the registry’s messages a minute`),
+      onOutcome: (outcome) => {
+        const entry = panel.entryOf(outcome.exchange ?? outcome.error.exchange);
+        show(outcome.planned, { ...resultOf(outcome, checker), entry });
+      },
+    });
+    const last = outcomes.at(-1);
+    if (last?.error) void reportFailure(last.error, last.planned.target.name);
   }
-}
-
-function lensOf({ ok, exchange, error, planned }: Outcome): Pick<FrameResult, 'title' | 'tooltip'> {
-  if (error) {
-    const title = error.kind === 'outcome-unknown' ? 'Outcome unknown' : error.wasSent ? 'No answer' : 'Not sent';
-    return { title: `$(warning) ${title}`, tooltip: error.message };
-  }
-  const { code = '', meaning, message, reasons } = exchange.result;
-  const title = `$(${ok ? 'pass' : 'error'}) ${asLabel(`${code} ${meaning}`.trim())} · ${exchange.ms} ms`;
-  return { title, tooltip: [`${planned.target.name}: ${message}`, ...reasons].join('\n') };
-}
-
-async function reportFailure({ message, settledBy }: SendError): Promise<void> {
-  const offers = settledBy ? [`Open ${settledBy.label}`] : [];
-  if ((await window.showErrorMessage(asNotice(message), ...offers)) && settledBy) await openUntitled(settledBy.frame);
 }

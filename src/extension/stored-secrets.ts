@@ -34,6 +34,11 @@ export class StoredSecrets implements Secrets {
     await this.storage.delete(key);
   }
 
+  async forget(profile: Profile): Promise<void> {
+    await this.storage.delete(keyOf('password', profile));
+    await this.storage.delete(keyOf('passphrase', profile));
+  }
+
   async changed(profile: Profile, password: string): Promise<void> {
     await this.storage.store(keyOf('password', profile), password);
   }

@@ -1,12 +1,15 @@
-import { languages, Position, Range, Uri, window, workspace, type ExtensionContext, type TextEditor } from 'vscode';
-import { ConfigError } from '../client/config/parse';
+import { languages, Uri, window, type ExtensionContext, type TextEditor } from 'vscode';
 import { SessionPool } from '../client/pool';
 import { Checker } from '../language/checker';
 import { PracticeRegistries } from '../practice/built-in';
 import { OPEN_AS_SCRIPT } from '../server/protocol';
 import { chooseDialect } from './choose-dialect';
 import { chooseProfile } from './choose-profile';
+import { addRegistry } from './connections/add-registry';
+import { ConnectionCommands, type Chosen } from './connections/commands';
+import { ConnectionsView } from './connections/view';
 import { EPP_LANGUAGES, isEppDocument, openUntitled, SCRIPT_LANGUAGE } from './documents';
+import { reportFailure } from './failures';
 import { Formatter } from './formatter';
 import { FrameResults } from './frame-results';
 import { LanguageServer } from './language-server';
@@ -17,11 +20,11 @@ import { Sender, type FramePlace } from './sender';
 import { SessionPanel } from './session-panel';
 import { frameAtCursor, StatusBar } from './status-bar';
 import { StoredSecrets } from './stored-secrets';
-import { asNotice } from './text';
 
 /** Wires the parts of the extension together, and holds the table of its commands. */
 export class Workbench {
   private readonly commands: Readonly<Record<string, (...parameters: never[]) => unknown>>;
+  readonly view: ConnectionsView;
   readonly close: () => Promise<unknown>;
 
   constructor(context: ExtensionContext) {
@@ -31,9 +34,18 @@ export class Workbench {
     const results = new FrameResults();
     const checker = Checker.load();
     const practice = checker.then((loaded) => new PracticeRegistries(loaded));
+    const secrets = new StoredSecrets(context.secrets);
     const pool = new SessionPool({
-      secrets: new StoredSecrets(context.secrets),
-      onEvent: (event) => event.type === 'exchange' && panel.record(event.profile, event.exchange),
+      secrets,
+      onEvent: (event) => (event.type === 'exchange' ? panel.record(event.profile, event.exchange) : view.refresh()),
+    });
+    const view: ConnectionsView = (this.view = new ConnectionsView(projects, pool));
+    const connections = new ConnectionCommands({
+      projects,
+      pool,
+      secrets,
+      view,
+      record: (profile, exchange) => panel.record(profile, exchange),
     });
     const sender = new Sender({ checker, practice, pool, projects, results, panel });
     const lenses = languages.registerCodeLensProvider(EPP_LANGUAGES, new Lenses(server, projects, results));
@@ -59,7 +71,15 @@ export class Workbench {
         const frame = editor && frameAtCursor(await server.framesOf(editor.document), editor);
         if (editor && frame) await chooseDialect(editor, frame);
       },
-      'epp.chooseProfile': (name?: string) => chooseProfile(projects, window.activeTextEditor?.document, name),
+      'epp.chooseProfile': (chosen: Chosen) =>
+        chooseProfile(projects, typeof chosen === 'object' ? chosen.name : chosen),
+      'epp.addRegistry': () => addRegistry(projects),
+      'epp.connect': (chosen: Chosen) => connections.connect(chosen),
+      'epp.disconnect': (chosen: Chosen) => connections.disconnect(chosen),
+      'epp.logOut': (chosen: Chosen) => connections.logOut(chosen),
+      'epp.setPassword': (chosen: Chosen) => connections.setPassword(chosen),
+      'epp.forgetPassword': (chosen: Chosen) => connections.forgetPassword(chosen),
+      'epp.diagnose': (chosen: Chosen) => connections.diagnose(chosen),
       'epp.newCommand': newCommand,
       [OPEN_AS_SCRIPT]: (text: string) => openUntitled(text, SCRIPT_LANGUAGE),
       'epp.showSession': (entry?: string) => panel.open(entry),
@@ -71,7 +91,7 @@ export class Workbench {
     try {
       return await this.commands[command]?.(...(parameters as never[]));
     } catch (error) {
-      return void report(error);
+      return void reportFailure(error);
     }
   }
 }
@@ -82,15 +102,4 @@ function eppEditor(uri?: Uri): TextEditor | undefined {
   if (editor && isEppDocument(editor.document)) return editor;
   void window.showInformationMessage('Open an EPP frame first: an .xml file whose root is `epp`, or an .eppx file.');
   return undefined;
-}
-
-async function report(error: unknown): Promise<void> {
-  if (!(error instanceof ConfigError)) {
-    const cause = error instanceof Error ? error.message : String(error);
-    return void window.showErrorMessage(asNotice(`EPP Workbench itself failed; please report this. (${cause})`));
-  }
-  const { file, line = 1 } = error;
-  if (!(await window.showErrorMessage(asNotice(error.message), ...(file ? ['Open'] : []))) || !file) return;
-  const start = new Position(line - 1, 0);
-  await window.showTextDocument(await workspace.openTextDocument(file), { selection: new Range(start, start) });
 }

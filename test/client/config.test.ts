@@ -1,9 +1,11 @@
 import { resolve } from 'node:path';
 import { expect, it } from 'vitest';
 import shape from '../../schemas/epp.config.schema.json';
+import { editsToAddProfile } from '../../src/client/config/edit';
 import { parseConfig } from '../../src/client/config/parse';
 import { checkSettingsFor } from '../../src/client/config/settings';
 import { DIALECTS } from '../../src/dialects';
+import { applyEdits } from '../../src/xml/finding';
 
 const FOLDER = resolve('project');
 const parse = (text: string) => parseConfig(text, 'epp.config.json', FOLDER);
@@ -55,3 +57,15 @@ it('lists every dialect in its JSON schema', () => {
   expect(shape.properties.dialects.additionalProperties.enum.toSorted()).toEqual(ids);
   expect(shape.properties.profiles.additionalProperties.properties.dialect.enum.toSorted()).toEqual(ids);
 });
+
+it.each(['', '// ours\n{\n\t"profiles": {\n\t\t// none yet\n\t},\n}\n'])(
+  'adds a profile to %j, and keeps its comments',
+  (text) => {
+    const edited = applyEdits(
+      text,
+      editsToAddProfile(text, 'p', { dialect: 'fred', url: 'tls://epp.example', clientId: 'A' }),
+    );
+    expect(parse(edited)).toMatchObject({ profiles: [{ name: 'p' }], defaultProfile: undefined });
+    expect(edited.match(/\/\/ \w+/g)).toEqual(text.match(/\/\/ \w+/g));
+  },
+);

@@ -7,7 +7,7 @@ describe('sending to the practice registry', () => {
     it(`shows the result above the frame, and keeps state between sends: ${folder}`, async () => {
       const { document } = await open(`${folder}/2-create.xml`);
       await vscode.commands.executeCommand('epp.send');
-      assert.match((await lensTitles(document)).join('|'), /Send to registry\|practice.*\|.*1000 Done/);
+      assert.match((await lensTitles(document)).join('|'), /Send to registry\|practice.*\|.*\$\(pass\) 1000 /);
       await vscode.commands.executeCommand('epp.send');
       assert.match((await lensTitles(document)).join('|'), /\$\(error\) 230[24]/);
     });
@@ -29,6 +29,22 @@ describe('sending to the practice registry', () => {
     assert.match((await lensTitles(editor.document)).join(), /1000/);
     await editor.edit((edit) => edit.insert(new vscode.Position(5, 0), ' '));
     assert.doesNotMatch((await lensTitles(editor.document)).join(), /1000/);
+  });
+
+  it('underlines the element that the registry names, until the frame is edited', async () => {
+    const original = (await open('fred/2-create.xml')).document.getText();
+    const editor = await open(
+      'fred/no-holder.xml',
+      original.replace('example.cz', 'orphan.cz').replace('HOLDER-1', 'NOBODY'),
+    );
+    const underlined = () =>
+      vscode.languages
+        .getDiagnostics(editor.document.uri)
+        .map(({ code, range }) => [code, editor.document.getText(range)]);
+    await vscode.commands.executeCommand('epp.send');
+    assert.deepEqual(underlined(), [['registry/2306', 'NOBODY']]);
+    await editor.edit((edit) => edit.insert(new vscode.Position(5, 0), ' '));
+    assert.deepEqual(underlined(), []);
   });
 
   it('leaves other XML alone', async () => {

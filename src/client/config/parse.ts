@@ -115,14 +115,18 @@ function mistakesInProfile(tree: Node, name: string, { url, tls = {} }: WrittenP
     { offset: findNodeAtLocation(tree, ['profiles', name, ...path])?.offset ?? 0, message },
   ];
   if (isPracticeProfile(name)) return at(`${quote(name)} is the name of a built-in profile. Choose another.`);
-  if (!URL.canParse(url)) return at('`url` is not an address. Write it as `tls://epp.example:700`.', 'url');
-  if (new URL(url).username || new URL(url).password)
-    return at('`url` must hold no user or password. Use `clientId`.', 'url');
-  if (url.startsWith('tcp:') && !isLoopback(url)) {
-    return at('`tcp://` is not encrypted, so it is only for a tunnel on this machine. Use `tls://`.', 'url');
-  }
+  const wrongUrl = urlMistake(url);
+  if (wrongUrl) return at(wrongUrl, 'url');
   if (tls.pfx && (tls.cert ?? tls.key)) return at('`tls` takes either `pfx`, or `cert` and `key`. Remove one.', 'tls');
   return tls.key && !tls.cert ? at('`tls` has a `key` but no `cert`. Add the certificate’s file.', 'tls') : [];
+}
+
+export function urlMistake(url: string): string | undefined {
+  if (!/^(?:tls|https|tcp):\/\/[^\s/]/.test(url) || !URL.canParse(url))
+    return '`url` is not an address. Write it as `tls://epp.example:700`.';
+  if (new URL(url).username || new URL(url).password) return '`url` must hold no user or password. Use `clientId`.';
+  if (!url.startsWith('tcp:') || isLoopback(url)) return undefined;
+  return '`tcp://` is not encrypted, so it is only for a tunnel on this machine. Use `tls://`.';
 }
 
 function profileOf(name: string, written: WrittenProfile, folder: string): Profile {

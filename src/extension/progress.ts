@@ -1,0 +1,16 @@
+import { ProgressLocation, window } from 'vscode';
+import { asNotice } from './text';
+
+export interface Progress {
+  readonly signal: AbortSignal;
+  say(message: string): void;
+}
+
+/** Shows a notification with a Cancel button for as long as the work takes. */
+export async function withProgress<T>(work: (progress: Progress) => Promise<T>): Promise<T> {
+  return window.withProgress({ location: ProgressLocation.Notification, cancellable: true }, (progress, token) => {
+    const cancellation = new AbortController();
+    token.onCancellationRequested(() => cancellation.abort());
+    return work({ signal: cancellation.signal, say: (message) => progress.report({ message: asNotice(message) }) });
+  });
+}

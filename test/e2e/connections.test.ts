@@ -1,0 +1,61 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { clientTls } from '../support/certificates';
+import { PASSWORD, tlsRegistry } from '../support/scripted-registry';
+import { editorForTest } from './harness';
+
+test('a registry is added, diagnosed, connected to and logged out of, from the EPP view', async () => {
+  const registry = await tlsRegistry();
+  const files = {
+    'mine.pem': readFileSync(clientTls.cert),
+    'mine.key': readFileSync(clientTls.key),
+    'theirs.pem': readFileSync(clientTls.ca),
+  };
+  const editor = await editorForTest({ files, theme: 'light' });
+  const { page } = editor;
+  const asks = (question: string) =>
+    page.locator('.quick-input-widget').getByText(question).or(page.getByPlaceholder(question)).first().waitFor();
+  await page.locator('.activitybar').getByRole('tab', { name: 'EPP' }).click();
+  await page.getByRole('treeitem').filter({ hasText: 'practice-b' }).waitFor();
+
+  await editor.runCommand('EPP: Add Registry');
+  await editor.pick('Ficora');
+  await page.locator('.quick-input-list').getByText('epp.domain.fi').waitFor();
+  await editor.pick('Another address');
+  await asks('The address');
+  await editor.answer(registry.url);
+  await editor.pick('Production');
+  await asks('Your registrar id');
+  await editor.answer('REG-A');
+  await editor.pick('mine.pem');
+  await asks('Its private key');
+  await editor.pick('mine.key');
+  await asks('vouches for the server');
+  await editor.pick('theirs.pem');
+  await asks('A name for this profile');
+  await editor.answer('fi');
+
+  await editor.clickButton('Diagnose Connection');
+  await asks('Password of REG-A');
+  await editor.answer(PASSWORD);
+  await page.locator('.notifications-toasts').getByText('Every step works').waitFor();
+  const tls = { cert: 'mine.pem', key: 'mine.key', ca: 'theirs.pem' };
+  expect(JSON.parse(readFileSync(join(editor.workspace, 'epp.config.json'), 'utf8'))).toEqual({
+    profiles: { fi: { dialect: 'ficora', url: registry.url, clientId: 'REG-A', tls, production: true } },
+  });
+
+  const row = page.getByRole('treeitem').filter({ hasText: 'PRODUCTION' });
+  await row.hover();
+  await row.getByRole('button', { name: 'Connect' }).click();
+  await expect.poll(() => row.textContent()).toContain('logged in');
+  await editor.screenshot('connections.png');
+
+  await editor.runCommand('EPP: Log Out');
+  await editor.pick('fi');
+  await page.locator('.monaco-dialog-box').getByText('every connection of REG-A').waitFor();
+  expect(registry.verbs()).toEqual(['login', 'login']);
+  await editor.clickButton('Log out everywhere');
+  await expect.poll(() => row.textContent()).toContain('not connected');
+  expect(registry.verbs()).toEqual(['login', 'login', 'logout']);
+});
