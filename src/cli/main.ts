@@ -62,6 +62,16 @@ program
   );
 
 program
+  .command('doctor')
+  .description('find the step at which a connection fails')
+  .option('--profile <name>', 'the profile to try, instead of the default one')
+  .addOption(dialectOption('the practice registry to try, or a dialect to try in place of the profile’s'))
+  .addOption(formatOption('text', 'json'))
+  .action(async (_options, command: Command) =>
+    finish(await (await import('./doctor')).doctor(command.optsWithGlobals())),
+  );
+
+program
   .command('format')
   .description('indent frames in place, without changing any value')
   .argument('<paths...>', 'files, folders, or - to filter standard input')

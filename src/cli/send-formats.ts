@@ -54,9 +54,13 @@ export function asJson({ outcomes }: RunReport, reveal: boolean): string {
       ...remarks,
     };
   });
+  return jsonText(entries);
+}
+
+export function jsonText(data: unknown): string {
   // JSON lets these through, and a terminal would obey some of them.
   const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return `${JSON.stringify(entries, undefined, 2).replace(/[\x7f-\x9f]/g, escaped)}\n`;
+  return `${JSON.stringify(data, undefined, 2).replace(/[\x7f-\x9f]/g, escaped)}\n`;
 }
 
 /** `refusal` says why the run did not start. It is an error of its own, so that CI does not see a pass. */

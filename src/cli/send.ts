@@ -1,6 +1,7 @@
 import { dirname } from 'node:path';
 import { ConfigFinder } from '../client/config/find';
 import { checkSettingsFor } from '../client/config/settings';
+import { waitNotice } from '../client/pacing';
 import { SessionPool } from '../client/pool';
 import { findDialect } from '../dialects';
 import { Checker } from '../language/checker';
@@ -19,6 +20,7 @@ import { countOf, visible } from '../xml/phrases';
 import { EXIT, UsageError, type ExitStatus } from './exit';
 import { findingLine, locateFindings } from './findings';
 import { readInput } from './inputs';
+import { interruptibly } from './interrupt';
 import { asJson, asJunit, asText, placeAndLabel } from './send-formats';
 import { TerminalSecrets } from './send-secrets';
 
@@ -37,7 +39,7 @@ export async function send(paths: readonly string[], options: SendOptions): Prom
   const plan = planSend(await readSources(paths, options), await Checker.load());
   const findings = findingLines([...plan.obstacles, ...plan.errors, ...plan.warnings]);
   if (findings) process.stderr.write(`${findings}\n`);
-  const report = await run(plan, options);
+  const report = await interruptibly((signal) => run(plan, options, signal));
   const complaint = report.refusal ? refusalText(report.refusal, plan) : failureText(report);
   const reveal = options.reveal ?? false;
   if (options.format === 'json') process.stdout.write(asJson(report, reveal));
@@ -73,30 +75,30 @@ function readVariable(assignment: string): [name: string, value: string] {
   return [assignment.slice(0, equals), assignment.slice(equals + 1)];
 }
 
-async function run(plan: Plan, { force, yes, format, reveal = false }: SendOptions): Promise<RunReport> {
+async function run(
+  plan: Plan,
+  { force, yes, format, reveal = false }: SendOptions,
+  signal: AbortSignal,
+): Promise<RunReport> {
   const pool = new SessionPool({ secrets: new TerminalSecrets() });
   let registries: PracticeRegistries | undefined;
   const practice: PracticeResolver = async (name, dialect) => {
     registries ??= new (await import('../practice/built-in')).PracticeRegistries();
     return registries.profileFor(name, dialect);
   };
-  // Only the first signal is caught, so a second Ctrl-C ends the program at once.
-  const interrupt = new AbortController();
-  const cancel = (): void => interrupt.abort();
-  process.once('SIGINT', cancel).once('SIGTERM', cancel);
   try {
     return await runPlan(plan, {
       pool,
       practice,
       force,
       confirmed: yes,
-      signal: interrupt.signal,
+      signal,
+      onWait: (until) => process.stderr.write(`epp: ${waitNotice(until)}\n`),
       onOutcome: format === 'text' ? (outcome) => process.stdout.write(asText(outcome, reveal)) : undefined,
     });
   } finally {
     await pool.close();
     await registries?.close();
-    process.off('SIGINT', cancel).off('SIGTERM', cancel);
   }
 }
 

@@ -11,6 +11,8 @@ import { TcpTransport } from './tcp-transport';
 import type { Endpoint, Patience, Reply, Transport } from './transport';
 
 export interface ConnectionListener {
+  /** Resolves when the next frame may leave. */
+  pace(patience: Patience): Promise<void>;
   exchange(exchange: Exchange): void;
   closed(): void;
 }
@@ -32,12 +34,10 @@ export class Connection {
   }
 
   async open(patience: Patience): Promise<void> {
-    const startedAt = Date.now();
-    this.transport = await this.newTransport();
-    const reply = await this.transport.open(patience);
-    const { result, response } = reply
-      ? this.record({ origin: 'registry', label: 'greeting', startedAt }, reply)
-      : await this.own('greeting', 'hello', helloFrame(this.endpoint.profile.dialect), patience);
+    const { result, response } = await this.firstAnswer(patience).catch((error: unknown) => {
+      this.close();
+      throw error;
+    });
     this.greeting = parseXml(response).root;
     if (result.kind === 'greeting') return;
     this.close();
@@ -50,7 +50,7 @@ export class Connection {
   /** A frame of the session's own. If it fails, the user's command was not sent. */
   async own(step: Step, label: string, request: string, patience: Patience): Promise<AnsweredExchange> {
     try {
-      return await this.exchange({ origin: 'session', label, request, startedAt: Date.now() }, patience);
+      return await this.exchange({ origin: 'session', label, request }, patience);
     } catch (error) {
       if (!(error instanceof SendError) || error.step !== 'command') throw error;
       if (error.kind === 'cancelled') throw new SendError('cancelled', step, 'Cancelled. The command was not sent.');
@@ -73,7 +73,6 @@ export class Connection {
       label: effect.label,
       clTRID: effect.clTRID,
       request,
-      startedAt: Date.now(),
     } as const;
     return this.exchange(opening, patience, (error) => this.explained(error, request, effect));
   }
@@ -81,6 +80,15 @@ export class Connection {
   close(): void {
     this.transport?.close();
     this.listener.closed();
+  }
+
+  private async firstAnswer(patience: Patience): Promise<AnsweredExchange> {
+    const startedAt = Date.now();
+    this.transport = await this.newTransport();
+    const reply = await this.transport.open(patience);
+    return reply
+      ? this.record({ origin: 'registry', label: 'greeting', startedAt }, reply)
+      : this.own('greeting', 'hello', helloFrame(this.endpoint.profile.dialect), patience);
   }
 
   private async newTransport(): Promise<Transport> {
@@ -96,10 +104,12 @@ export class Connection {
   }
 
   private async exchange(
-    opening: Opening & { request: string },
+    frame: Omit<Opening, 'startedAt'> & { request: string },
     patience: Patience,
     explain = (error: SendError): SendError => error,
   ): Promise<AnsweredExchange> {
+    await this.listener.pace(patience);
+    const opening = { ...frame, startedAt: Date.now() };
     let exchange: Exchange | undefined;
     try {
       if (!this.transport) throw new SendError('not-sent', 'connect', 'There is no connection.');

@@ -17,12 +17,13 @@ import { cancelled, SendError, unlessCancelled } from './send-error';
 /** Asks for the passphrase, and gives what `open` makes of the file with it. */
 type Unlock = <T>(file: TlsFile, open: (passphrase: string) => T | undefined) => Promise<T>;
 
-/** Reads and checks a profile's certificates and key. A `SendError` names the file and the cause. */
+/** Reads and checks a profile's certificates and key; `tcp://` uses none. A `SendError` names the file and the cause. */
 export async function loadCredentials(
   profile: Profile,
   secrets: Secrets,
   signal?: AbortSignal,
-): Promise<SecureContext> {
+): Promise<SecureContext | undefined> {
+  if (profile.url.startsWith('tcp:')) return undefined;
   const unlock: Unlock = async (file, open) => {
     const passphrase = await unlessCancelled(secrets.get('passphrase', profile, signal), signal, 'files');
     if (passphrase === undefined) throw cancelled('files');

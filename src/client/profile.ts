@@ -22,6 +22,9 @@ export interface Profile {
   readonly tls: TlsSettings;
   readonly production: boolean;
   readonly timeoutSeconds: number;
+  /** These two replace the registry's own figures, which do not apply on loopback. 0 turns one off. */
+  readonly keepAliveSeconds?: number;
+  readonly messagesPerMinute?: number;
   readonly variables: Readonly<Record<string, string>>;
 }
 

@@ -12,3 +12,12 @@ export interface Secrets {
   /** The registry has accepted a `newPW`. */
   changed(profile: Profile, password: string): void | Promise<void>;
 }
+
+/** For a practice registry's password. */
+export function heldInMemory(password: string): Secrets {
+  return {
+    get: async () => password,
+    refused: () => undefined,
+    changed: (_profile, changed) => void (password = changed),
+  };
+}

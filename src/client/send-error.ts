@@ -51,3 +51,8 @@ export function unlessCancelled<T>(work: Promise<T>, signal: AbortSignal | undef
     work.then(resolve, reject).finally(() => signal?.removeEventListener('abort', cancel));
   });
 }
+
+export function ignoreSendError(error: unknown): undefined {
+  if (error instanceof SendError) return undefined;
+  throw error;
+}

@@ -1,4 +1,5 @@
-import { connect as connectTcp, isIP, type Socket } from 'node:net';
+import type { LookupAddress } from 'node:dns';
+import { connect as connectTcp, isIP, type LookupFunction, type Socket } from 'node:net';
 import { connect as connectTls, TLSSocket } from 'node:tls';
 import { countOf } from '../xml/phrases';
 import { connectionFailure, untrustedServer } from './network-errors';
@@ -31,9 +32,11 @@ export function openSocket(endpoint: Endpoint, patience: Patience): Promise<Open
     });
     const succeed = (tls?: TlsDetails): void => {
       stopWatching();
+      if (tls) endpoint.onSecured?.(tls);
       resolve({ socket, tls });
     };
     socket.on('error', (error) => fail(connectionFailure(error, step, profile)));
+    socket.once('connect', () => endpoint.onConnected?.(socket));
     if (!(socket instanceof TLSSocket)) return void socket.once('connect', () => succeed());
     socket.once('connect', () => (step = 'tls'));
     socket.once('secureConnect', () => {
@@ -43,9 +46,15 @@ export function openSocket(endpoint: Endpoint, patience: Patience): Promise<Open
   });
 }
 
-function dial({ profile: { url, tls }, context }: Endpoint): Socket {
+function dial({ profile: { url, tls }, context, addresses }: Endpoint): Socket {
   const host = hostOf(url);
-  const address = { host, port: portOf(url), autoSelectFamily: true, autoSelectFamilyAttemptTimeout: MS_PER_ADDRESS };
+  const address = {
+    host,
+    port: portOf(url),
+    lookup: addresses && answering(addresses),
+    autoSelectFamily: true,
+    autoSelectFamilyAttemptTimeout: MS_PER_ADDRESS,
+  };
   if (!context) {
     if (isLoopback(url)) return connectTcp(address);
     throw new SendError(
@@ -62,6 +71,11 @@ function dial({ profile: { url, tls }, context }: Endpoint): Socket {
     servername: isIP(name) ? undefined : name,
     rejectUnauthorized: false,
   });
+}
+
+/** `autoSelectFamily` always asks for every address. */
+function answering(addresses: readonly LookupAddress[]): LookupFunction {
+  return (_host, _options, done) => process.nextTick(done, null, [...addresses]);
 }
 
 function detailsOf(socket: TLSSocket): TlsDetails {

@@ -1,3 +1,5 @@
+import type { LookupAddress } from 'node:dns';
+import type { Socket } from 'node:net';
 import type { SecureContext } from 'node:tls';
 import { countOf } from '../xml/phrases';
 import type { Profile } from './profile';
@@ -22,12 +24,19 @@ export interface Reply {
 export interface Patience {
   readonly seconds: number;
   readonly signal?: AbortSignal;
+  /** The frame counts towards the account's pace, but does not wait for it. */
+  readonly isUrgent?: boolean;
+  onWait?(until: number): void;
 }
 
 export interface Endpoint {
   readonly profile: Profile;
   /** Absent for `tcp://`. */
   readonly context?: SecureContext;
+  /** The host's, if they have been looked up already. */
+  readonly addresses?: readonly LookupAddress[];
+  onConnected?(socket: Socket): void;
+  onSecured?(tls: TlsDetails): void;
 }
 
 export interface TransportListener {

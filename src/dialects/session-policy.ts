@@ -1,10 +1,36 @@
 import type { XmlElement } from '../xml/element';
 import type { Dialect } from './dialect';
 
+export interface RegistryAddress {
+  readonly title: string;
+  readonly url: string;
+  readonly production: boolean;
+  readonly note?: string;
+}
+
+/** What a registry asks of those who connect, as sentences for someone who cannot. */
+export interface AccessAdvice {
+  /** Present if the registry is known to need a client certificate. */
+  readonly certificate?: string;
+  /** Present if the registry is known to admit listed IP addresses only. */
+  readonly allowList?: string;
+  /** The registry knows a client certificate by its MD5 fingerprint. */
+  readonly checksMd5?: boolean;
+  /** By the code that refuses a connection or a login. */
+  readonly refusals?: Readonly<Record<number, string>>;
+}
+
 /** How a registry wants a session to be held. */
 export interface SessionPolicy {
   /** `tcp` is RFC 5734. */
   readonly transport: 'tcp' | 'https';
+  /** To offer to the user. Nothing connects to one unless a profile names it. */
+  readonly addresses: readonly RegistryAddress[];
+  readonly access: AccessAdvice;
+  /** An idle session gets a hello this often. */
+  readonly keepAliveSeconds: number;
+  /** For all of an account's sessions together. */
+  readonly messagesPerMinute?: number;
   /** The usual prefixes of what a login asks for, whatever the greeting says. */
   readonly loginObjects: readonly string[];
   readonly loginExtensions: readonly string[];
@@ -25,6 +51,10 @@ export interface SessionPolicy {
 
 export const STANDARD_SESSION: SessionPolicy = {
   transport: 'tcp',
+  addresses: [],
+  access: {},
+  // Where the idle limit is not known, it is taken to be five minutes or more.
+  keepAliveSeconds: 240,
   loginObjects: [],
   loginExtensions: [],
   followsGreeting: true,

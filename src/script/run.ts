@@ -1,7 +1,7 @@
 import type { AnsweredExchange } from '../client/exchange';
 import type { SessionPool } from '../client/pool';
 import type { PracticeProfileName, Profile } from '../client/profile';
-import type { Secrets } from '../client/secrets';
+import { heldInMemory } from '../client/secrets';
 import { SendError } from '../client/send-error';
 import type { Session } from '../client/session';
 import type { Dialect } from '../dialects/dialect';
@@ -24,6 +24,8 @@ export interface RunOptions extends Consent {
   readonly practice: PracticeResolver;
   readonly signal?: AbortSignal;
   onStart?(planned: PlannedFrame): void;
+  /** The frame that has started waits for the registry's rate limit until then, in milliseconds since 1970. */
+  onWait?(until: number): void;
   onOutcome?(outcome: Outcome): void;
 }
 
@@ -73,7 +75,11 @@ export async function runPlan(plan: Plan, options: RunOptions): Promise<RunRepor
 async function runFrame(planned: PlannedFrame, options: RunOptions): Promise<Outcome> {
   try {
     const session = await sessionFor(planned.target, options);
-    const exchange = await session.send(planned.wire, { effect: planned.effect, signal: options.signal });
+    const exchange = await session.send(planned.wire, {
+      effect: planned.effect,
+      signal: options.signal,
+      onWait: options.onWait,
+    });
     return { planned, ok: exchange.result.ok, exchange };
   } catch (error) {
     if (error instanceof SendError) return { planned, ok: false, error };
@@ -85,12 +91,4 @@ async function sessionFor(target: Target, { pool, practice }: RunOptions): Promi
   if (target.profile) return pool.sessionFor(target.profile);
   const { profile, password } = await practice(target.name, target.dialect);
   return pool.find(profile) ?? pool.sessionFor(profile, heldInMemory(password));
-}
-
-function heldInMemory(password: string): Secrets {
-  return {
-    get: async () => password,
-    refused: () => undefined,
-    changed: (_profile, changed) => void (password = changed),
-  };
 }

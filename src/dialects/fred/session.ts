@@ -4,6 +4,31 @@ import { STANDARD_SESSION, type SessionPolicy } from '../session-policy';
 
 export const session: SessionPolicy = {
   ...STANDARD_SESSION,
+  addresses: [
+    {
+      title: 'CZ.NIC test',
+      url: 'tls://epp.demo.regtest.nic.cz:700',
+      production: false,
+      note: 'CZ.NIC publishes a demo account for it.',
+    },
+    {
+      title: 'CZ.NIC production',
+      url: 'tls://epp.nic.cz:700',
+      production: true,
+      note: 'Inferred from the examples in FRED’s manual; confirm it with CZ.NIC.',
+    },
+  ],
+  access: {
+    certificate: 'FRED needs a client certificate from a CA that the operator trusts.',
+    checksMd5: true,
+    refusals: {
+      2201: 'FRED answers so when a registrar is blocked. Ask the operator.',
+      2501: 'FRED checks three things together: `clientId`, the password, and the certificate’s MD5 fingerprint, shown above. After a renewal, give the operator the new fingerprint.',
+      2502: 'FRED usually allows 5 sessions for a registrar. Close one, or wait: an idle one ends after 5 minutes.',
+    },
+  },
+  // The idle limit is 300 seconds, unless the operator has changed it.
+  keepAliveSeconds: 240,
   loginObjects: ['contact', 'nsset', 'domain', 'keyset'],
   // The greeting leaves out `fred`, though its commands work.
   loginExtensions: ['enumval', 'fred'],

@@ -5,8 +5,24 @@ import { STANDARD_SESSION, type SessionPolicy } from '../session-policy';
 export const session: SessionPolicy = {
   ...STANDARD_SESSION,
   transport: 'https',
+  addresses: [
+    {
+      title: 'Test',
+      url: 'https://qregistry.nask.waw.pl/registry/epp',
+      production: false,
+      note: 'As of 2013; the name may have changed since.',
+    },
+    { title: 'Production', url: 'https://registry.dns.pl/registry/epp', production: true },
+  ],
+  access: {
+    certificate: 'NASK needs a client certificate, and supplies a CA file for `tls.ca`.',
+    refusals: {
+      2200: 'Check `clientId` and the password. NASK’s passwords expire, so one that used to work may need renewing.',
+    },
+  },
   loginObjects: ['contact', 'host', 'domain', 'future'],
-  loginExtensions: ['extcon', 'extdom', 'secDNS'],
+  // The greeting leaves out `extfut`, and a command extension that the login did not declare is refused.
+  loginExtensions: ['extcon', 'extdom', 'extfut', 'secDNS'],
   lapsedLoginCode: 2002,
 };
 

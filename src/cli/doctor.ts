@@ -1,0 +1,73 @@
+import { ConfigFinder } from '../client/config/find';
+import type { Config } from '../client/config/parse';
+import { diagnose, stepLines, type DiagnosisStep } from '../client/doctor';
+import { waitNotice } from '../client/pacing';
+import { isPracticeProfile, PRACTICE_PROFILES, type Profile } from '../client/profile';
+import { heldInMemory, type Secrets } from '../client/secrets';
+import { DEFAULT_DIALECT, findDialect } from '../dialects';
+import { listOf, quote, visible } from '../xml/phrases';
+import { EXIT, UsageError, type ExitStatus } from './exit';
+import { interruptibly } from './interrupt';
+import { jsonText } from './send-formats';
+import { TerminalSecrets } from './send-secrets';
+
+export interface DoctorOptions {
+  readonly config?: string;
+  readonly profile?: string;
+  readonly dialect?: string;
+  readonly format: 'text' | 'json';
+}
+
+export async function doctor(options: DoctorOptions): Promise<ExitStatus> {
+  const config = new ConfigFinder(options.config).forFolder('.');
+  const name = options.profile ?? config.defaultProfile ?? 'practice';
+  const dialect = findDialect(options.dialect ?? '');
+  if (!isPracticeProfile(name)) {
+    const profile = profileNamed(name, config);
+    return examine({ ...profile, dialect: dialect ?? profile.dialect }, new TerminalSecrets(), options);
+  }
+  if (!options.profile && !config.defaultProfile)
+    process.stderr.write(
+      'epp: No profile is chosen, so this tries the practice registry. Name yours with --profile.\n',
+    );
+  const registries = new (await import('../practice/built-in')).PracticeRegistries();
+  try {
+    const { profile, password } = await registries.profileFor(name, dialect ?? DEFAULT_DIALECT);
+    return await examine(profile, heldInMemory(password), options);
+  } finally {
+    await registries.close();
+  }
+}
+
+function profileNamed(name: string, { profiles }: Config): Profile {
+  const profile = profiles.find((candidate) => candidate.name === name);
+  if (profile) return profile;
+  const names = [...profiles.map((candidate) => candidate.name), ...PRACTICE_PROFILES];
+  throw new UsageError(`There is no profile ${quote(name)}. Choose ${listOf(names.map(quote), 'or')}.`);
+}
+
+async function examine(profile: Profile, secrets: Secrets, { format }: DoctorOptions): Promise<ExitStatus> {
+  const print = (...lines: string[]): void => {
+    if (format === 'text') process.stdout.write(`${lines.join('\n')}\n`);
+  };
+  const { name, dialect, url, clientId, production } = profile;
+  print(visible(`${name}: ${dialect.title} at ${url}${production ? ', in production' : ''}`), '');
+  const steps = await interruptibly((signal) =>
+    diagnose(profile, {
+      secrets,
+      signal,
+      onStep: (step) => print(...stepLines(step)),
+      onWait: (until) => process.stderr.write(`epp: ${waitNotice(until)}\n`),
+    }),
+  );
+  const failed = steps.find(({ status }) => status === 'failed');
+  const ok = steps.at(-1)?.status === 'ok';
+  print('', ok ? 'The connection works.' : stopText(failed));
+  if (format === 'json')
+    process.stdout.write(jsonText({ profile: name, dialect: dialect.id, url, clientId, production, ok, steps }));
+  return ok ? EXIT.fine : failed?.isLocal ? EXIT.usage : EXIT.connection;
+}
+
+function stopText(failed: DiagnosisStep | undefined): string {
+  return failed ? `The step that fails: ${failed.title}.` : 'Cancelled before the last step.';
+}
