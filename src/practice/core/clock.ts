@@ -1,4 +1,4 @@
-const DAY_MS = 86_400_000;
+export const DAY_MS = 86_400_000;
 
 /** The registry's time: the machine's, plus whatever has been skipped. */
 export class Clock {
@@ -13,6 +13,10 @@ export class Clock {
   }
 }
 
+export function addDays(date: Date, days: number): Date {
+  return new Date(date.getTime() + days * DAY_MS);
+}
+
 /** A day that the target month lacks becomes its last: a year after 29 February is 28 February. */
 export function addMonths(date: Date, months: number): Date {
   const result = new Date(date);
@@ -21,10 +25,14 @@ export function addMonths(date: Date, months: number): Date {
   return result;
 }
 
+// Making a formatter costs far more than using one.
+const offsetFormats = new Map<string, Intl.DateTimeFormat>();
+
 /** A moment as clocks in a time zone show it: `2030-07-01T14:00:00` and `+02:00`. */
 export function wallTime(date: Date, timeZone: string): { time: string; offset: string } {
-  const parts = new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'longOffset' }).formatToParts(date);
-  const offset = parts.find(({ type }) => type === 'timeZoneName')?.value.slice('GMT'.length) || '+00:00';
+  const format = offsetFormats.get(timeZone) ?? new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'longOffset' });
+  offsetFormats.set(timeZone, format);
+  const offset = /[+-]\d\d:\d\d/.exec(format.format(date))?.[0] ?? '+00:00';
   const offsetMs = -Date.parse(`1970-01-01T00:00:00${offset}`);
   return { time: new Date(date.getTime() + offsetMs).toISOString().slice(0, 19), offset };
 }

@@ -2,6 +2,7 @@ import type { Command } from '../../dialects/envelope';
 import type { XmlElement } from '../../xml/element';
 import type { Markup } from '../../xml/markup';
 import type { Answer, Reason } from './answer';
+import type { Action } from './controls';
 import type { Registrar } from './registrars';
 import type { Registry } from './registry';
 import type { Session } from './session';
@@ -62,6 +63,10 @@ export interface RegistryModel<State> {
   response(answer: Answer, transaction: Transaction<State>): Markup;
   /** The answer to a frame that is no valid command. Without one, the connection closes in silence. */
   syntaxError(fault: 'malformed' | 'invalid' | 'not-a-command', reason: Reason): Answer | undefined;
+  /** By the names of `ACTIONS`. Every registry has `credit` without listing it. */
+  readonly actions?: Readonly<Record<string, Action<State>>>;
+  /** The registrant follows the link in a mail about `name`. */
+  readonly confirm?: Action<State>;
   /** Runs before every handler, and may throw a `Refusal`. */
   admit?(request: Request<State>): void;
   /** Carries out whatever has fallen due by the clock. Runs before every command, and when the clock is advanced. */

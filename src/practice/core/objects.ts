@@ -15,7 +15,7 @@ export interface RegistryObject {
   transferred?: Date;
   authInfo?: string;
   /** Those that were set. Ones that follow from other data, such as `linked`, are worked out when asked for. */
-  readonly statuses: Set<string>;
+  statuses: Set<string>;
 }
 
 /** The objects of one kind. */

@@ -13,16 +13,42 @@ export interface PollMessage {
   readonly data?: Content;
 }
 
+// A client that never polls must not fill the memory.
+const MOST_MESSAGES = 5000;
+const STARTING_CREDIT = 10_000_00;
+
 export class Registrar {
   password = PRACTICE_PASSWORD;
-  readonly formerPasswords = new Set<string>();
+  formerPasswords = new Set<string>();
   /** Oldest first. */
-  readonly messages: PollMessage[] = [];
+  messages: PollMessage[] = [];
+  /** In hundredths of the registry's currency. */
+  credit = STARTING_CREDIT;
 
   constructor(readonly id: string) {}
+
+  get balance(): string {
+    return money(this.credit);
+  }
 
   changePassword(password: string): void {
     this.formerPasswords.add(this.password);
     this.password = password;
   }
+
+  enqueue(message: PollMessage): void {
+    if (this.messages.push(message) > MOST_MESSAGES) this.messages.shift();
+  }
+
+  /** False, and nothing is taken, if the credit does not cover it. */
+  pay(price: number): boolean {
+    if (price > this.credit) return false;
+    this.credit -= price;
+    return true;
+  }
+}
+
+/** 1250 is "12.50". */
+export function money(hundredths: number): string {
+  return (hundredths / 100).toFixed(2);
 }

@@ -1,9 +1,12 @@
+import type { ControlRequest } from '../../dialects/controls';
 import type { Dialect } from '../../dialects/dialect';
 import type { Checker } from '../../language/checker';
 import { Clock } from './clock';
+import { runControl, type ControlResult } from './controls';
 import type { RegistryModel, TransportPolicy } from './model';
 import type { RegistryObject } from './objects';
-import { Registrar, REGISTRAR_IDS } from './registrars';
+import { Outbox, type Letter } from './outbox';
+import { Registrar, REGISTRAR_IDS, type PollMessage } from './registrars';
 import { Session, type Conversation } from './session';
 
 /** A registry of any dialect, as servers and controls see it. */
@@ -13,14 +16,15 @@ export interface PracticeRegistry {
   readonly registrars: ReadonlyMap<string, Registrar>;
   /** `certificateOwner` is the registrar to whom the client's certificate was issued. */
   connect(certificateOwner?: string): Conversation;
-  advance(days: number): void;
+  control(request: ControlRequest): ControlResult;
 }
 
 export class Registry<State> implements PracticeRegistry {
-  readonly clock = new Clock();
+  clock = new Clock();
+  outbox = new Outbox();
   readonly registrars = new Map<string, Registrar>(REGISTRAR_IDS.map((id) => [id, new Registrar(id)]));
   readonly sessions = new Set<Session<State>>();
-  readonly state: State;
+  state: State;
   private readonly counters = new Map<string, number>();
 
   constructor(
@@ -41,9 +45,40 @@ export class Registry<State> implements PracticeRegistry {
     return session;
   }
 
+  control(request: ControlRequest): ControlResult {
+    return runControl(this, request);
+  }
+
+  /** A day at a time, so that events happen in order and bear their own dates. */
   advance(days: number): void {
-    this.clock.advance(days);
-    this.model.catchUp?.(this);
+    for (let left = days; left > 0; left--) {
+      this.clock.advance(Math.min(left, 1));
+      this.model.catchUp?.(this);
+    }
+  }
+
+  /** Sessions stay logged in, so registrars are renewed in place. */
+  reset(): void {
+    this.clock = new Clock();
+    this.outbox = new Outbox();
+    for (const counter of this.counters.keys()) if (counter !== 'transaction') this.counters.delete(counter);
+    for (const registrar of this.registrars.values()) Object.assign(registrar, new Registrar(registrar.id));
+    this.state = this.model.seed(this);
+  }
+
+  registrar(id: string): Registrar {
+    const registrar = this.registrars.get(id);
+    if (!registrar) throw new Error(`There is no registrar ${id}.`);
+    return registrar;
+  }
+
+  /** Queues a poll message, numbered from 1 unless it brings its own id. */
+  notify(registrarId: string, message: Omit<PollMessage, 'id' | 'queued'> & { id?: string }): void {
+    this.registrar(registrarId).enqueue({ id: String(this.next('message')), queued: this.clock.now(), ...message });
+  }
+
+  post(letter: Omit<Letter, 'sent'>): void {
+    this.outbox.add({ ...letter, sent: this.clock.now() });
   }
 
   sessionsOf(registrar: Registrar): Session<State>[] {

@@ -1,10 +1,11 @@
 import { readCommand, type Command } from '../../dialects/envelope';
 import { isError } from '../../language/checker';
+import { readWireFrame } from '../../language/document';
 import { decodeXml } from '../../xml/decode';
 import type { XmlElement } from '../../xml/element';
 import { renderDocument } from '../../xml/markup';
-import { parseXml } from '../../xml/parse';
 import { Refusal, type Answer } from './answer';
+import { controlAnswer, controlIn } from './controls';
 import { dispatch } from './dispatch';
 import { reasonFor } from './findings';
 import type { Login } from './login';
@@ -39,8 +40,12 @@ export class Session<State> implements Conversation {
   receive(frame: Uint8Array): Reply {
     const { checker, dialect, model } = this.registry;
     const { text, fault } = decodeXml(frame);
-    const errors = fault ? [fault] : checker.checkWire(text, dialect).filter(isError);
-    const { root } = parseXml(text);
+    const wire = readWireFrame(text, dialect);
+    const { root } = wire.tree;
+    const control = controlIn(root);
+    if (control)
+      return { text: renderDocument(controlAnswer(this.registry, this.registry.control(control))), endsSession: false };
+    const errors = fault ? [fault] : checker.checkFrame(wire, { now: this.registry.clock.now() }).filter(isError);
     const malformed = errors.find(({ code }) => code.startsWith('xml/'));
     if (malformed) return this.reply(model.syntaxError('malformed', reasonFor(malformed, text, root)));
     const invalid = errors.find(({ code }) => !code.startsWith('rule/'));
