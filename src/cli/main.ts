@@ -72,6 +72,17 @@ program
   );
 
 program
+  .command('explain')
+  .description('say in plain words what a saved frame or a client’s log holds')
+  .argument('<file>', 'a file, or - for standard input')
+  .addOption(dialectOption('read the frames as this dialect instead of detecting it'))
+  .option('--reveal', 'show secrets')
+  .addOption(formatOption('text', 'json'))
+  .action(async (file: string, _options, command: Command) =>
+    finish(await (await import('./explain')).explainFile(file, command.optsWithGlobals())),
+  );
+
+program
   .command('format')
   .description('indent frames in place, without changing any value')
   .argument('<paths...>', 'files, folders, or - to filter standard input')

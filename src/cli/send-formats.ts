@@ -1,5 +1,7 @@
 import type { Exchange } from '../client/exchange';
+import type { Explanation } from '../dialects/explanation';
 import type { Result } from '../dialects/results';
+import { headlines } from '../language/explanation-text';
 import type { PlannedFrame } from '../script/plan';
 import { wasSent, type Outcome, type RunReport } from '../script/run';
 import { escapeXml } from '../xml/escape';
@@ -22,17 +24,22 @@ function summaryOf({ code, meaning }: Result): string {
   return code ? `${code} ${meaning}` : meaning;
 }
 
+export type Explainer = (response: string, request: string | undefined, planned: PlannedFrame) => Explanation;
+
 /** Empty for a frame that did not go out. */
-export function asText(outcome: Outcome, reveal: boolean): string {
+export function asText(outcome: Outcome, reveal: boolean, explain: Explainer): string {
   const { planned, exchange } = outcome;
   if (!wasSent(outcome)) return '';
   const verdict = exchange ? `${summaryOf(exchange.result)} (${exchange.ms} ms)` : 'no result';
   const words = exchange && !exchange.result.ok ? [exchange.result.message, ...exchange.result.reasons] : [];
+  const { request, response } = textsOf(outcome, reveal);
+  const told = exchange && response ? headlines(explain(response, request, planned)) : [];
   const lines = [
     `${placeAndLabel(planned)} -> ${planned.target.name}: ${verdict}`,
+    ...told.filter((line) => line !== exchange?.result.meaning).map((line) => `  ${line}`),
     ...words.filter(Boolean).map((said) => `  The registry says: ${said}`),
     ...(exchange?.warnings ?? []).map((warning) => `  Warning: ${warning}`),
-    textsOf(outcome, reveal).response?.replaceAll('\r\n', '\n').trimEnd() ?? '',
+    response?.replaceAll('\r\n', '\n').trimEnd() ?? '',
   ];
   return `${visible(lines.join('\n'))}\n\n`;
 }

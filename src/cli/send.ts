@@ -14,14 +14,14 @@ import {
   type SendFinding,
   type SendSource,
 } from '../script/plan';
-import { runPlan, type PracticeResolver, type Refusal, type RunReport } from '../script/run';
+import { runPlan, type Outcome, type PracticeResolver, type Refusal, type RunReport } from '../script/run';
 import { MAX_DIAGNOSTICS } from '../xml/limits';
 import { countOf, visible } from '../xml/phrases';
 import { EXIT, UsageError, type ExitStatus } from './exit';
 import { findingLine, locateFindings } from './findings';
 import { readInput } from './inputs';
 import { interruptibly } from './interrupt';
-import { asJson, asJunit, asText, placeAndLabel } from './send-formats';
+import { asJson, asJunit, asText, placeAndLabel, type Explainer } from './send-formats';
 import { TerminalSecrets } from './send-secrets';
 
 export interface SendOptions {
@@ -36,10 +36,12 @@ export interface SendOptions {
 }
 
 export async function send(paths: readonly string[], options: SendOptions): Promise<ExitStatus> {
-  const plan = planSend(await readSources(paths, options), await Checker.load());
+  const sources = await readSources(paths, options);
+  const checker = await Checker.load();
+  const plan = planSend(sources, checker);
   const findings = findingLines([...plan.obstacles, ...plan.errors, ...plan.warnings]);
   if (findings) process.stderr.write(`${findings}\n`);
-  const report = await interruptibly((signal) => run(plan, options, signal));
+  const report = await interruptibly((signal) => run(plan, checker, options, signal));
   const complaint = report.refusal ? refusalText(report.refusal, plan) : failureText(report);
   const reveal = options.reveal ?? false;
   if (options.format === 'json') process.stdout.write(asJson(report, reveal));
@@ -75,8 +77,17 @@ function readVariable(assignment: string): [name: string, value: string] {
   return [assignment.slice(0, equals), assignment.slice(equals + 1)];
 }
 
+/** The readers of answers are loaded for the text format alone. */
+async function textPrinter(checker: Checker, reveal: boolean): Promise<(outcome: Outcome) => void> {
+  const { explain } = await import('../language/explain');
+  const explainer: Explainer = (response, request, { target }) =>
+    explain(response, { checker, dialect: target.dialect, request });
+  return (outcome) => process.stdout.write(asText(outcome, reveal, explainer));
+}
+
 async function run(
   plan: Plan,
+  checker: Checker,
   { force, yes, format, reveal = false }: SendOptions,
   signal: AbortSignal,
 ): Promise<RunReport> {
@@ -94,7 +105,7 @@ async function run(
       confirmed: yes,
       signal,
       onWait: (until) => process.stderr.write(`epp: ${waitNotice(until)}\n`),
-      onOutcome: format === 'text' ? (outcome) => process.stdout.write(asText(outcome, reveal)) : undefined,
+      onOutcome: format === 'text' ? await textPrinter(checker, reveal) : undefined,
     });
   } finally {
     await pool.close();

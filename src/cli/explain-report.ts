@@ -1,0 +1,87 @@
+import type { Explanation } from '../dialects/explanation';
+import { maskSecrets, secretsIn } from '../dialects/masking';
+import type { Checker } from '../language/checker';
+import { explain } from '../language/explain';
+import { explanationLines, oneLine } from '../language/explanation-text';
+import type { LoggedExchange, LoggedFrame } from '../language/log';
+import { checkLogged, maskFindings } from '../language/log/findings';
+import type { CheckSettings } from '../language/settings';
+import type { Finding } from '../xml/finding';
+import { locateFindings, type ReportedFinding } from './findings';
+
+/** An exchange as `--format json` prints it. */
+export interface ExchangeReport {
+  readonly dialect: string;
+  readonly ms?: number;
+  readonly request: FrameReport | null;
+  readonly response: FrameReport | null;
+}
+
+interface FrameReport extends Explanation {
+  readonly line: number;
+  readonly time?: string;
+  readonly truncated?: true;
+  /** Their lines count from the start of the frame. */
+  readonly diagnostics: readonly ReportedFinding[];
+  readonly xml: string;
+}
+
+interface ReportContext {
+  readonly checker: Checker;
+  readonly settings: CheckSettings;
+  readonly reveal: boolean;
+  /** The request whose secrets the answer may echo: its own, or else the last one logged. */
+  readonly asked: string;
+}
+
+export function reportOn(
+  exchange: LoggedExchange,
+  { checker, settings, reveal, asked }: ReportContext,
+): ExchangeReport {
+  const { request, response, dialect } = exchange;
+  const known = reveal ? [] : secretsIn(asked);
+  const shown = ({ text }: LoggedFrame): string => (reveal ? text : maskSecrets(text, known));
+  const frameReport = (frame: LoggedFrame, findings: readonly Finding[], answers?: string): FrameReport => {
+    const { line, time, truncated, text } = frame;
+    const xml = shown(frame);
+    const diagnostics = locateFindings(text, reveal ? findings : maskFindings(findings, text, known));
+    return { line, time, truncated, ...explain(xml, { checker, dialect, request: answers }), diagnostics, xml };
+  };
+  const findings = checkLogged(exchange, checker, settings);
+  const sent = request ? frameReport(request, findings.request) : null;
+  const ms = (response?.at ?? NaN) - (request?.at ?? NaN);
+  return {
+    dialect: dialect.id,
+    ms: ms >= 0 ? ms : undefined,
+    request: sent,
+    response: response ? frameReport(response, findings.response, sent?.xml) : null,
+  };
+}
+
+export function reportText(file: string, { dialect, ms, request, response }: ExchangeReport, isLog: boolean): string {
+  const blocks = [
+    request && frameText(file, request, ['Request', dialect]),
+    response &&
+      frameText(file, response, [
+        response.kind === 'greeting' ? 'Greeting' : 'Answer',
+        response.code && `${response.code} ${response.meaning ?? ''}`.trim(),
+        !request && dialect,
+        ms !== undefined && `after ${ms} ms`,
+      ]),
+    isLog && !response && '  The log holds no answer to this.',
+  ];
+  return blocks.filter(Boolean).join('\n\n');
+}
+
+function frameText(file: string, frame: FrameReport, facts: readonly unknown[]): string {
+  const findings = frame.diagnostics.map(({ severity, message, code, line, column }) =>
+    oneLine(`${severity} at ${line}:${column} of the frame: ${message} [${code}]`),
+  );
+  const body = [
+    ...(frame.truncated ? ['The file holds only the start of this frame, so it is not checked.'] : []),
+    ...explanationLines(frame),
+    ...(findings.length > 0 ? ['', ...findings] : []),
+  ];
+  const heading = oneLine(`${file}:${frame.line}: ${[...facts, frame.time].filter(Boolean).join(', ')}`);
+  return [heading, ...body.map((line) => line && `  ${line}`)].join('\n');
+}

@@ -1,0 +1,67 @@
+import { expect, test } from 'vitest';
+import { answer, frame, info } from '../log/frames';
+import { epp, folderWith } from '../support/epp';
+
+const LOG = [
+  `2024-03-05T10:00:00.000Z C: ${info('A-1', 'example.com', 'hunter2')}`,
+  `2024-03-05T10:00:00.040Z S: ${answer('A-1', 2202, 'hunter2 is wrong\u009b')}`,
+  `2024-03-05T10:00:01.000Z C: ${frame('<command><pol op="req"/></command>')}`,
+].join('\n');
+
+const explain = (content: string | Uint8Array, ...args: string[]) =>
+  epp(folderWith({ 'client.log': content }), ['explain', 'client.log', ...args]);
+
+test('explains and checks a log, and keeps an echoed secret', () => {
+  const { status, out } = explain(LOG);
+  expect(status).toBe(0);
+  for (const words of [
+    'client.log:1: Request',
+    '2202 The authInfo is wrong',
+    'after 40 ms',
+    '[schema/',
+    '1 failed, 1 unanswered',
+  ])
+    expect(out).toContain(words);
+  expect(out).not.toMatch(/hunter2|\u009b/);
+});
+
+test('prints the same as data', () => {
+  const { out } = explain(LOG, '--format', 'json', '--dialect', 'nask-1.0');
+  expect(JSON.parse(out)).toMatchObject([
+    { dialect: 'nask-1.0', ms: 40, request: { line: 1 }, response: { code: 2202, ok: false } },
+    { request: { diagnostics: [{ severity: 'error', line: 3 }] }, response: null },
+  ]);
+  expect(out).not.toMatch(/hunter2|\u009b/);
+});
+
+test('shows secrets when asked', () => {
+  expect(explain(LOG, '--reveal').out).toContain('hunter2');
+});
+
+test('keeps a secret that breaks the XML out of the findings', () => {
+  expect(explain(info('A-1', 'example.com', 'top<Secret9>&Hidden7;'), '--format', 'json').out).not.toMatch(
+    /Secret9|Hidden7/,
+  );
+});
+
+test('reads length bytes that are not UTF-8', () => {
+  const log = Buffer.concat([Buffer.from([0, 0, 1, 0xc5]), Buffer.from(answer('A-1', 1000, 'Żółw'))]);
+  expect(explain(log)).toMatchObject({ status: 0, err: '', out: expect.stringContaining('Żółw') });
+});
+
+test.each(['text', 'json'])('reads what `epp send` printed as %s', (format) => {
+  const folder = folderWith({ 'info.xml': info('A-1', 'free.example', 'hunter2') });
+  const sent = epp(folder, ['send', 'info.xml', '--format', format]).out;
+  expect(JSON.parse(epp(folder, ['explain', '-', '--format', 'json'], sent).out)).toMatchObject([
+    { response: { ok: false } },
+  ]);
+});
+
+test('`epp send` gives advice above the answer', () => {
+  const { out } = epp(folderWith({ 'info.xml': info('A-1', 'free.example', 'hunter2') }), ['send', 'info.xml']);
+  expect(out).toMatch(/What to try: [^]*<\?xml/);
+});
+
+test('a file without a frame ends with 2', () => {
+  expect(explain('nothing here')).toMatchObject({ status: 2, out: '', err: expect.stringContaining('no EPP frame') });
+});
