@@ -1,5 +1,6 @@
 import type { XmlElement } from '../xml/element';
 import type { ExtensionCommand } from './effects';
+import type { Replies } from './replies/reader';
 import type { Rule } from './rule';
 import type { SessionPolicy } from './session-policy';
 
@@ -21,6 +22,7 @@ export interface Dialect {
   toleratesOrderIn?(parent: XmlElement): boolean;
   readonly rules: readonly Rule[];
   readonly session: SessionPolicy;
+  readonly replies: Replies;
   /** Result codes beyond RFC 5730's, and those that mean something else here. */
   readonly resultMeanings?: Readonly<Record<number, string>>;
   /** What a value means where the schema cannot say, such as one of NASK’s reason codes. */

@@ -1,10 +1,9 @@
 import type { XmlElement } from '../xml/element';
-import { escapeXml } from '../xml/escape';
 import type { XmlTree } from '../xml/parse';
 import { listOf, visible } from '../xml/phrases';
-import { XML_DECLARATION } from '../xml/wire';
 import type { Dialect } from './dialect';
 import { mappingOf, readCommand, type Command } from './envelope';
+import { frameOf, objectCommand, pollCommand } from './queries';
 
 /** What sending a frame does. */
 export interface Effect {
@@ -119,18 +118,9 @@ function short(text: string): string {
   return visible(text.slice(0, 255).replace(/\s+/g, ' '));
 }
 
-function settlingQuery({ verb, payload, object }: Command, { namespaces }: Dialect): Query | undefined {
-  const frame = (body: string): string =>
-    `${XML_DECLARATION}\n<epp xmlns="${namespaces.epp}">\n  <command>\n    ${body}\n  </command>\n</epp>\n`;
-  if (verb.local === 'poll') return { label: 'poll req', frame: frame('<poll op="req"/>') };
-  const key = payload?.child('name') ?? payload?.child('id');
-  if (!key?.value || !object || !Object.hasOwn(namespaces, object)) return undefined;
-  const body = [
-    '<info>',
-    `  <${object}:info xmlns:${object}="${namespaces[object]}">`,
-    `    <${object}:${key.local}>${escapeXml(key.value)}</${object}:${key.local}>`,
-    `  </${object}:info>`,
-    '</info>',
-  ];
-  return { label: `${object}:info ${short(key.value)}`, frame: frame(body.join('\n    ')) };
+function settlingQuery({ verb, payload, object = '' }: Command, dialect: Dialect): Query | undefined {
+  if (verb.local === 'poll') return { label: 'poll req', frame: frameOf(pollCommand('req'), dialect) };
+  const value = (payload?.child('name') ?? payload?.child('id'))?.value ?? '';
+  const info = objectCommand('info', { kind: object, value }, dialect);
+  return info && { label: `${object}:info ${short(value)}`, frame: frameOf(info, dialect) };
 }

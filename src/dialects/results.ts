@@ -1,5 +1,5 @@
 import type { XmlElement } from '../xml/element';
-import { parseXml } from '../xml/parse';
+import { parseXml, type XmlTree } from '../xml/parse';
 import type { Dialect } from './dialect';
 
 const MEANINGS: Readonly<Record<number, string>> = {
@@ -64,7 +64,10 @@ export function meaningOf(code: number, dialect?: Dialect): string {
 
 /** Reads by local name, and finds the code in whatever is left of a damaged answer. */
 export function readResult(text: string, dialect?: Dialect): Result {
-  const { root, faults, undeclared } = parseXml(text);
+  return resultIn(parseXml(text), text, dialect);
+}
+
+export function resultIn({ root, faults, undeclared }: XmlTree, text: string, dialect?: Dialect): Result {
   const damage = faults[0]?.message ?? (undeclared[0] && `The prefix \`${undeclared[0].prefix}\` is not declared.`);
   const greeting = root?.child('greeting');
   if (greeting) {

@@ -3,6 +3,7 @@ import type { Dialect } from '../dialect';
 import { objectNames, serviceUris } from '../envelope';
 import { IETF_OBJECT_NAMESPACES, ietfNamespace } from '../ietf/namespaces';
 import { resultMeanings, session } from './session';
+import { replies } from './replies';
 import { COMMON_RULES } from '../rules';
 import { FICORA_RULES } from './rules';
 
@@ -49,6 +50,7 @@ export const ficora: Dialect = {
   isOpenEnded: false,
   requiredByRule: new Map([['addr', ['street', 'city', 'pc', 'cc']]]),
   rules: [...COMMON_RULES, ...FICORA_RULES],
+  replies,
   session,
   resultMeanings,
   toleratesOrderIn: (parent) => parent.namespace !== namespaces.epp,

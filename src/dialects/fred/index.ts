@@ -2,6 +2,7 @@ import type { Dialect } from '../dialect';
 import { serviceUris } from '../envelope';
 import { IETF_OBJECT_NAMESPACES } from '../ietf/namespaces';
 import { readExtensionCommand, resultMeanings, session } from './session';
+import { replies } from './replies';
 import { COMMON_RULES } from '../rules';
 import { FRED_RULES } from './rules';
 
@@ -29,6 +30,7 @@ export const fred: Dialect = {
   isOpenEnded: false,
   ownCommand: 'extcommand',
   rules: [...COMMON_RULES, ...FRED_RULES],
+  replies,
   session,
   resultMeanings,
   readExtensionCommand,

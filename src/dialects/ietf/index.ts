@@ -1,6 +1,7 @@
 import type { Dialect } from '../dialect';
 import { STANDARD_SESSION } from '../session-policy';
 import { IETF_OBJECT_NAMESPACES, ietfNamespace } from './namespaces';
+import { replies } from './replies';
 import { COMMON_RULES } from '../rules';
 import { IETF_RULES } from './rules';
 
@@ -11,6 +12,7 @@ export const ietf: Dialect = {
   namespaces: { ...IETF_OBJECT_NAMESPACES, secDNS: ietfNamespace('secDNS-1.1'), rgp: ietfNamespace('rgp-1.0') },
   isOpenEnded: true,
   rules: [...COMMON_RULES, ...IETF_RULES],
+  replies,
   session: STANDARD_SESSION,
   ownsNamespace: () => false,
   contentClue: () => undefined,

@@ -5,6 +5,7 @@ import { IETF_OBJECT_NAMESPACES, ietfNamespace } from '../ietf/namespaces';
 import { STEM } from './generations';
 import { explainReason } from './reasons';
 import { readExtensionCommand, session } from './session';
+import { replies } from './replies';
 import { COMMON_RULES } from '../rules';
 import { NASK_RULES } from './rules';
 
@@ -25,6 +26,7 @@ function generation(version: string): Dialect {
     isOpenEnded: false,
     ownCommand: 'report',
     rules: [...COMMON_RULES, ...NASK_RULES],
+    replies,
     session,
     explainValue: explainReason,
     readExtensionCommand,

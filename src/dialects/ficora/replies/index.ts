@@ -1,0 +1,85 @@
+import type { XmlElement } from '../../../xml/element';
+import { countOf } from '../../../xml/phrases';
+import { replies as standard } from '../../ietf/replies';
+import { readInfo } from '../../ietf/replies/objects';
+import { adviceIn } from '../../replies/advice';
+import type { Account, Reading, Replies } from '../../replies/reader';
+import { infoOn } from '../../replies/steps';
+import { joined, onDay, spoken, truthOf } from '../../replies/words';
+
+const ADVICE = {
+  2001: 'Declare xmlns:domain or xmlns:contact on the object’s own element, keep the usual prefixes, and check the frame as Ficora’s.',
+  2002: 'Log in again. A logout on any connection of this account ends all of them.',
+  '2002 login': 'The account is already logged in, perhaps on another connection. Carry on without a login.',
+  2005: 'See what the registry’s message names. A transfer key needs 8 to 64 characters, with a lower-case letter, an upper-case letter, a digit and a special character.',
+  2104: 'Ask for the balance with <check><balance/></check>, and add funds.',
+  2200: 'Check the user id and the password, and that the account has this client certificate and your IP address on record. Do not keep trying: the account may be locked.',
+  2202: 'A transfer key works once, and for a month. Get a new one from the holder.',
+  2304: 'Read the domain with info. A registry lock blocks updates and transfers until it is deactivated.',
+  7010: 'Connect and log in again. A session lasts 45 hours at most.',
+  7020: 'Connect and log in again. To keep a session, send something at least every 30 minutes.',
+  7030: 'Choose a new password that this account has never had.',
+  7040: 'Wait until the maintenance is over, then connect again.',
+};
+
+function readDomain(data: XmlElement, reading: Reading): Account {
+  const renews = truthOf(data.child('autorenew')?.value);
+  const records = data.all('dsData').length;
+  return readInfo(
+    data,
+    reading,
+    renews !== undefined && `auto-renew ${renews ? 'on' : 'off'}`,
+    truthOf(data.child('registrylock')?.value) && 'registry lock on',
+    records > 0 && countOf(records, 'DS record'),
+  );
+}
+
+/** In a poll message `trnData` only names the domain or contact, whatever the event was. */
+function readTransfer(data: XmlElement, { isMessage, response, dialect }: Reading): Account {
+  const value = data.child('name')?.value ?? '';
+  const steps = infoOn({ kind: value.includes('.') ? 'domain' : 'contact', value }, dialect);
+  if (isMessage) {
+    const event = response.child('msgQ', 'msg')?.value || 'Poll message';
+    return { summary: joined(': ', event, value && spoken(value)), title: 'Object of the message', steps };
+  }
+  const [status, requester] = ['trStatus', 'reID'].map((local) => data.child(local)?.value);
+  const outcome = status === 'Transferred' ? 'was transferred' : `has the transfer status ${status || 'unknown'}`;
+  return {
+    summary: joined(', at the request of ', `${spoken(value)} ${outcome}`, requester),
+    title: 'Transfer',
+    steps,
+  };
+}
+
+function readBalance(amount: XmlElement, { layout }: Reading): Account {
+  const timestamp = amount.parent?.child('timestamp');
+  return {
+    summary: `The balance is ${amount.value}${onDay(timestamp, ' as of')}`,
+    sections: layout.fields('Balance', timestamp ? [amount, timestamp] : [amount]),
+  };
+}
+
+function noteOn({ local, value }: XmlElement): string | undefined {
+  const truth = truthOf(value);
+  if (local === 'registrylock' && truth !== undefined)
+    return truth ? 'Locked: updates and transfers are refused.' : 'Not locked.';
+  if (local === 'autorenew' && truth !== undefined)
+    return truth ? 'On: the registry renews it before it expires.' : 'Off.';
+  const lacksZone = local !== 'birthDate' && /^\d{4}-\d\d-\d\dT[\d:.]+$/.test(value);
+  return lacksZone ? 'No time zone is given; probably Finnish time.' : undefined;
+}
+
+export const replies: Replies = {
+  readers: {
+    ...standard.readers,
+    'domain:infData': readDomain,
+    trnData: readTransfer,
+    balanceamount: readBalance,
+    'domain-ext:deletiondate': (data) => ({
+      summary: onDay(data.child('schedule', 'delDate'), 'to be deleted on'),
+      title: 'Scheduled deletion',
+    }),
+  },
+  advise: (failure) => adviceIn(ADVICE, failure),
+  noteOn,
+};

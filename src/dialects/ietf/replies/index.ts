@@ -1,0 +1,30 @@
+import type { XmlElement } from '../../../xml/element';
+import { countOf, listOf } from '../../../xml/phrases';
+import type { Account, Replies } from '../../replies/reader';
+import { readCheck, readCreation, readDecision, readInfo, readRenewal, readTransfer } from './objects';
+
+function readDnssec(data: XmlElement): Account {
+  const [records, keys] = [data.all('dsData').length, data.all('keyData').length];
+  const summary = records > 0 ? countOf(records, 'DS record') : countOf(keys, 'DNS key');
+  return { summary: records + keys > 0 ? summary : undefined, title: 'DNSSEC' };
+}
+
+function readGracePeriod(data: XmlElement): Account {
+  const statuses = data.all('rgpStatus').flatMap((status) => status.attributeValue('s') || []);
+  return { summary: statuses[0] && `grace period status ${listOf(statuses, 'and')}`, title: 'Grace period' };
+}
+
+/** The other dialects build on these. */
+export const replies: Replies = {
+  readers: {
+    chkData: readCheck,
+    infData: readInfo,
+    creData: readCreation,
+    renData: readRenewal,
+    trnData: readTransfer,
+    panData: readDecision,
+    'secDNS:infData': readDnssec,
+    'rgp:infData': readGracePeriod,
+    'rgp:upData': readGracePeriod,
+  },
+};

@@ -1,0 +1,100 @@
+import type { XmlElement } from '../../../xml/element';
+import { listOf } from '../../../xml/phrases';
+import { capitalised } from '../../replies/labels';
+import { entryOf, type Account, type Reading } from '../../replies/reader';
+import { infoOn, MOST_OBJECTS, renewing } from '../../replies/steps';
+import { dayOf, joined, keyOf, onDay, spokenList, subjectOf, truthOf } from '../../replies/words';
+
+const TRANSFER_STATES: Readonly<Record<string, string>> = {
+  pending: 'is pending',
+  clientApproved: 'was approved',
+  clientCancelled: 'was cancelled',
+  clientRejected: 'was rejected',
+  serverApproved: 'was approved by the registry',
+  serverCancelled: 'was cancelled by the registry',
+};
+
+export function readCheck(data: XmlElement, { layout, dialect }: Reading): Account {
+  const records = data.all('cd');
+  const names = records.flatMap(({ children }) => children.filter((child) => child.attribute('avail')));
+  const having = (truth: boolean | undefined): string[] =>
+    names.filter((name) => truthOf(name.attributeValue('avail')) === truth).map(({ value }) => value);
+  const [free, taken, unclear] = [having(true), having(false), having(undefined)];
+  const saying = (values: string[], what: string): string | false =>
+    values.length > 0 && `${spokenList(values)} ${values.length > 1 ? 'are' : 'is'} ${what}`;
+  const { kind } = keyOf(data);
+  const available = kind === 'future' ? 'available for a future' : 'available';
+  return {
+    summary: joined(
+      '; ',
+      saying(free, available),
+      saying(taken, free[0] ? 'not' : `not ${available}`),
+      saying(unclear, 'neither free nor taken'),
+    ),
+    sections: layout.table('Availability', records),
+    steps: taken.slice(0, MOST_OBJECTS).flatMap((value) => infoOn({ kind, value }, dialect)),
+  };
+}
+
+/** `more` are a dialect's own additions to the summary. */
+export function readInfo(data: XmlElement, { dialect }: Reading, ...more: (string | false | undefined)[]): Account {
+  const key = keyOf(data);
+  const valuesOf = (...path: string[]): string[] => data.all(...path).flatMap(({ value }) => value || []);
+  const statuses = data.all('status').flatMap((status) => status.attributeValue('s') || []);
+  const [person] = ['name', 'org', 'lastname'].flatMap((local) => valuesOf('postalInfo', local));
+  const [registrar] = valuesOf('clID');
+  const facts = joined(
+    '; ',
+    person,
+    listOf([...valuesOf('addr'), ...valuesOf('ns', 'name')], 'and', 3),
+    statuses[0] && `status ${listOf(statuses, 'and', 4)}`,
+    onDay(data.child('exDate'), 'expires'),
+    ...more,
+    registrar && `registrar ${registrar}`,
+  );
+  return {
+    summary: joined(': ', subjectOf(key), facts),
+    title: capitalised(key.kind || 'object'),
+    steps: renewing(key, dayOf(data.child('exDate')), dialect),
+  };
+}
+
+export function readCreation(data: XmlElement, reading: Reading): Account {
+  const isPending = reading.response.child('result')?.attributeValue('code') === '1001';
+  return readEvent(data, reading, 'Creation', isPending ? 'is being created' : 'was created');
+}
+
+export function readRenewal(data: XmlElement, reading: Reading): Account {
+  const isPending = reading.response.child('result')?.attributeValue('code') === '1001';
+  return readEvent(data, reading, 'Renewal', isPending ? 'is being renewed' : 'was renewed');
+}
+
+export function readEvent(data: XmlElement, { dialect }: Reading, title: string, event: string): Account {
+  const key = keyOf(data);
+  const summary = `${subjectOf(key)} ${event}${onDay(data.child('exDate'), '; it expires on')}`;
+  return { summary, title, steps: infoOn(key, dialect) };
+}
+
+export function readTransfer(data: XmlElement, { dialect }: Reading): Account {
+  const key = keyOf(data);
+  const status = data.child('trStatus')?.value ?? '';
+  const requester = data.child('reID')?.value;
+  const state = entryOf(TRANSFER_STATES, status) ?? (status ? `has the status ${status}` : 'is reported');
+  const deadline = status === 'pending' ? onDay(data.child('acDate'), ' until') : '';
+  return {
+    summary: `${subjectOf(key)}: the transfer${requester ? ` to ${requester}` : ''} ${state}${deadline}`,
+    title: 'Transfer',
+    steps: infoOn(key, dialect),
+  };
+}
+
+export function readDecision(data: XmlElement, { dialect }: Reading): Account {
+  const key = keyOf(data);
+  const isApproved = truthOf((data.child('id') ?? data.child('name'))?.attributeValue('paResult'));
+  const outcome = isApproved ? 'was carried out' : 'was refused';
+  return {
+    summary: `${subjectOf(key)}: the pending action ${isApproved === undefined ? 'has ended' : outcome}`,
+    title: 'Pending action',
+    steps: infoOn(key, dialect),
+  };
+}

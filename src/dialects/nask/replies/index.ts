@@ -1,0 +1,79 @@
+import type { XmlElement } from '../../../xml/element';
+import type { Command } from '../../envelope';
+import { replies as standard } from '../../ietf/replies';
+import { adviceIn } from '../../replies/advice';
+import { entryOf, type Failure, type Replies } from '../../replies/reader';
+import { joined } from '../../replies/words';
+import { NASK_REASONS } from '../reasons';
+import { MESSAGE_READERS } from './messages';
+import { readReport, readReportNotice } from './reports';
+
+const ADVICE = {
+  2002: 'Log in first, and send the JSESSIONID cookie of the latest answer with every request.',
+  '2002 login': 'This session is already logged in. Leave the login out.',
+  2103: 'NASK takes only the extensions that the login asked for. Add this one to svcExtension.',
+  2104: 'Ask for the prepaid balance with the paymentFunds report, and add funds.',
+};
+
+/** By reason code: what to try beyond what its meaning says, and the element of the request that it is about. */
+const REMEDIES: Readonly<Record<string, { readonly advice?: string; readonly about?: string }>> = {
+  4001: { advice: 'Check the name with future:check.', about: 'name' },
+  4002: { advice: 'A name takes one future at a time; future:check says when it is free.', about: 'name' },
+  4007: { advice: 'Add the authInfo to the command.', about: 'pw' },
+  4012: { advice: 'If the name is free, register it with domain:create.', about: 'name' },
+  4027: { about: 'pw' },
+  6001: { advice: 'Check which registrar manages it.' },
+  6005: { advice: 'NASK’s passwords also expire. Do not keep trying, or the account may be locked.' },
+  7005: { advice: 'Use it as it is, or change it with host:update.', about: 'name' },
+  7017: { advice: 'Register the parent domain first.' },
+  8006: { advice: 'Give at least one change.' },
+  8038: { about: 'pw' },
+  8046: { advice: 'There is no need to send it.' },
+  9002: { advice: 'Get the current one from the holder; spaces around it count.', about: 'pw' },
+  9006: { about: 'curExpDate' },
+  9011: { advice: 'Check the id with contact:check, or create the contact first.', about: 'registrant' },
+  9012: { about: 'ns' },
+  9017: { advice: 'Use a name directly under .pl, or under one of NASK’s second-level zones.', about: 'name' },
+  9020: { advice: 'Wait for the next period.' },
+  9028: { advice: 'Choose another, or put a future on it.', about: 'name' },
+  9039: { advice: 'Give at least one change.' },
+  9041: { about: 'name' },
+  9055: { advice: 'Leave it out of the update.', about: 'status' },
+  9057: { advice: 'Leave it out of the update.', about: 'ns' },
+  9073: { advice: 'Nothing can be done with it until it is released, after about five days.', about: 'name' },
+  9076: { advice: 'To get the name, transfer it or put a future on it.', about: 'name' },
+  9095: { about: 'pw' },
+  13001: { advice: 'Check the frame, and that its namespaces are of the version that this server speaks.' },
+};
+
+function reasonCodesIn(result: XmlElement | undefined): string[] {
+  return [...new Set(result?.descendants('reasonCode').map(({ value }) => value))];
+}
+
+function advise(failure: Failure): string | undefined {
+  const advice = reasonCodesIn(failure.result).flatMap((code) => [
+    NASK_REASONS[Number(code)]?.meaning,
+    entryOf(REMEDIES, code)?.advice,
+  ]);
+  return joined(' ', ...new Set(advice)) || adviceIn(ADVICE, failure);
+}
+
+/** Only where the request has one element that it can be. */
+function culpritOf(result: XmlElement, { payload }: Command): XmlElement | undefined {
+  const about = entryOf(REMEDIES, reasonCodesIn(result)[0] ?? '')?.about;
+  const suspects = about && payload ? payload.descendants(about) : [];
+  const hasRivals = about === 'registrant' && payload?.descendants('contact')[0] !== undefined;
+  return suspects.length === 1 && !hasRivals ? suspects[0] : undefined;
+}
+
+export const replies: Replies = {
+  readers: {
+    ...standard.readers,
+    ...MESSAGE_READERS,
+    'extreport:reportData': readReport,
+    extreportData: readReportNotice,
+    'extcon:infData': () => ({ title: 'More about the contact' }),
+  },
+  advise,
+  culpritOf,
+};
