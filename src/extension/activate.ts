@@ -26,6 +26,9 @@ export function activate(context: ExtensionContext): void {
     workspace.onDidChangeTextDocument(({ document }) => loadFor(document)),
     window.onDidChangeActiveTextEditor((editor) => editor && loadFor(editor.document)),
     window.registerTreeDataProvider('epp.connections', lateView(load)),
+    window.registerWebviewPanelSerializer('epp.session', {
+      deserializeWebviewPanel: async (panel) => (await load()).panel.restore(panel),
+    }),
     ...declared.map(({ command }) =>
       commands.registerCommand(command, async (...parameters) => (await load()).run(command, parameters)),
     ),

@@ -14,7 +14,7 @@ import type { FrameResult, FrameResults } from './frame-results';
 import { resultOf } from './outcome-lens';
 import { withProgress, type Progress } from './progress';
 import type { Projects } from './projects';
-import type { SessionPanel } from './session-panel';
+import type { SessionPanel } from './session';
 
 /** Which frame of a document, as of which version. */
 export interface FramePlace {
@@ -104,7 +104,9 @@ export class Sender {
       onWait: (until) =>
         say(`Waiting ${Math.ceil((until - Date.now()) / 1000)} s, to stay within the registry’s messages a minute`),
       onOutcome: (outcome) => {
-        const entry = panel.entryOf(outcome.exchange ?? outcome.error.exchange);
+        const exchange = outcome.exchange ?? outcome.error.exchange;
+        const entry = panel.entryOf(exchange);
+        panel.noteSource(exchange, outcome.planned.source.file);
         show(outcome.planned, { ...resultOf(outcome, checker), entry });
       },
     });

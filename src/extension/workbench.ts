@@ -17,7 +17,7 @@ import { Lenses } from './lenses';
 import { newCommand } from './new-command';
 import { Projects } from './projects';
 import { Sender, type FramePlace } from './sender';
-import { SessionPanel } from './session-panel';
+import { SessionPanel } from './session';
 import { frameAtCursor, StatusBar } from './status-bar';
 import { StoredSecrets } from './stored-secrets';
 
@@ -25,14 +25,19 @@ import { StoredSecrets } from './stored-secrets';
 export class Workbench {
   private readonly commands: Readonly<Record<string, (...parameters: never[]) => unknown>>;
   readonly view: ConnectionsView;
+  readonly panel: SessionPanel;
   readonly close: () => Promise<unknown>;
 
   constructor(context: ExtensionContext) {
     const projects = new Projects(context.workspaceState);
     const server = new LanguageServer(context.asAbsolutePath('dist/server.mjs'), projects);
-    const panel = new SessionPanel(Uri.joinPath(context.extensionUri, 'dist'));
     const results = new FrameResults();
     const checker = Checker.load();
+    const panel: SessionPanel = (this.panel = new SessionPanel(context, {
+      checker,
+      projects,
+      sendText: (text, target) => sender.sendText(text, target),
+    }));
     const practice = checker.then((loaded) => new PracticeRegistries(loaded));
     const secrets = new StoredSecrets(context.secrets);
     const pool = new SessionPool({
@@ -82,7 +87,10 @@ export class Workbench {
       'epp.diagnose': (chosen: Chosen) => connections.diagnose(chosen),
       'epp.newCommand': newCommand,
       [OPEN_AS_SCRIPT]: (text: string) => openUntitled(text, SCRIPT_LANGUAGE),
-      'epp.showSession': (entry?: string) => panel.open(entry),
+      'epp.showSession': (entry?: string) => panel.open(typeof entry === 'string' ? entry : undefined),
+      'epp.clearHistory': () => panel.clear(),
+      'epp.exportTranscript': () => panel.exportTranscript(),
+      'epp.openLog': (uri?: Uri) => panel.openLog(uri),
     };
     this.close = () => Promise.all([server.close(), pool.close().then(async () => (await practice).close())]);
   }

@@ -1,7 +1,7 @@
 import { parser } from '@lezer/xml';
-import { element } from './dom';
+import { element, fill, having, type Child } from './dom';
+import type { FrameView } from './protocol';
 
-const LONGEST_HIGHLIGHTED = 100_000;
 const CLASSES = new Map([
   ...['StartTag', 'StartCloseTag', 'EndTag', 'SelfCloseEndTag', 'Is'].map((name) => [name, 'xml-mark'] as const),
   ['TagName', 'xml-name'],
@@ -11,19 +11,29 @@ const CLASSES = new Map([
   ['ProcessingInst', 'xml-mark'],
 ]);
 
-/** The text as it is, coloured. The tail of a long one stays plain. */
-export function highlighted(xml: string): HTMLElement {
-  const block = element('pre', 'xml');
+/** The text as it is, coloured, with its findings underlined. */
+export function highlighted({ xml, findings }: FrameView, label: string): HTMLElement {
+  const pieces: Child[] = [];
   let position = 0;
-  parser.parse(xml.slice(0, LONGEST_HIGHLIGHTED)).iterate({
+  const advance = (to: number, className = ''): void => {
+    const text = xml.slice(position, to);
+    const finding = text.trim() ? findings.find(({ span }) => span.start < to && span.end > position) : undefined;
+    if (finding)
+      pieces.push(having(element('span', `${className} under-${finding.severity}`, text), { title: finding.message }));
+    else pieces.push(className ? element('span', className, text) : text);
+    position = to;
+  };
+  parser.parse(xml).iterate({
     enter: ({ name, from, to }) => {
       const className = CLASSES.get(name);
       if (!className) return true;
-      block.append(xml.slice(position, from), element('span', className, xml.slice(from, to)));
-      position = to;
+      advance(from);
+      advance(to, className);
       return false;
     },
   });
-  block.append(xml.slice(position));
+  advance(xml.length);
+  const block = having(element('pre', 'xml'), { tabindex: 0, role: 'group', 'aria-label': label });
+  fill(block, pieces);
   return block;
 }

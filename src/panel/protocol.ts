@@ -1,12 +1,88 @@
 import type { Exchange } from '../client/exchange';
+import type { Explanation, Field } from '../dialects/explanation';
+import type { Severity, Span } from '../xml/finding';
 
-/** An exchange as the panel gets it, with its secrets masked. */
-export interface Entry extends Omit<Exchange, 'revealed' | 'bytesSent' | 'bytesReceived'> {
+export type Side = 'request' | 'response';
+
+/** A line of the timeline. It holds no frame. */
+export interface Row {
   readonly id: string;
-  readonly profile: string;
-  readonly registry: string;
+  readonly origin: Exchange['origin'];
+  readonly label: string;
+  readonly status: 'ok' | 'failed' | 'unanswered';
+  readonly code?: number;
+  readonly meaning: string;
+  /** The profile, or in a log the registry. */
+  readonly where: string;
   readonly isProduction: boolean;
+  /** Milliseconds since 1970, or what a log has in their place. */
+  readonly time: number | string;
+  readonly ms?: number;
+  readonly bytesSent: number;
+  readonly bytesReceived: number;
 }
 
+export interface FrameFinding {
+  readonly severity: Severity;
+  readonly code: string;
+  readonly message: string;
+  readonly line: number;
+  readonly span: Span;
+}
+
+export interface FrameView {
+  /** Indented if it came on one line. */
+  readonly xml: string;
+  /** `xml` is only the beginning. */
+  readonly isCut: boolean;
+  readonly findings: readonly FrameFinding[];
+}
+
+/** An exchange, opened. It is masked unless `secrets` is `shown`. */
+export interface Detail {
+  readonly row: Row;
+  /** "REG-A at tls://epp.example:700" */
+  readonly account?: string;
+  /** `gone`: there were some, but only their masks were stored. */
+  readonly secrets: 'none' | 'hidden' | 'shown' | 'gone';
+  readonly canSendAgain: boolean;
+  readonly request?: FrameView;
+  readonly response?: FrameView;
+  readonly explanation?: Explanation;
+  readonly failure?: string;
+  readonly warnings: readonly string[];
+  readonly connection: readonly Field[];
+}
+
+export interface Filter {
+  readonly text: string;
+  readonly onlyFailures: boolean;
+}
+
+export type XPathResult = { readonly values: readonly string[] } | { readonly error: string };
+
+/** Which exchange, and whether the user has revealed its secrets. */
+export interface Subject {
+  readonly id: string;
+  readonly reveal: boolean;
+}
+
+export type Action =
+  | { readonly type: 'copy' | 'edit'; readonly side: Side }
+  | { readonly type: 'compare' | 'sendAgain' }
+  | { readonly type: 'nextStep'; readonly index: number }
+  | { readonly type: 'exportCsv'; readonly section: number; readonly order: readonly number[] };
+
+export type ToHost =
+  | { readonly type: 'ready' | 'clear' }
+  | { readonly type: 'filter' | 'exportTranscript'; readonly filter: Filter }
+  | (Subject & (Action | { readonly type: 'detail' } | { readonly type: 'xpath'; readonly expression: string }));
+
 export type ToPanel =
-  { readonly type: 'add'; readonly entries: readonly Entry[] } | { readonly type: 'reveal'; readonly id: string };
+  | { readonly type: 'rows'; readonly rows: readonly Row[]; readonly isLog: boolean; readonly select?: string }
+  /** Of all rows, only the last `total` remain. */
+  | { readonly type: 'add'; readonly rows: readonly Row[]; readonly total: number }
+  | { readonly type: 'select'; readonly id: string }
+  | { readonly type: 'matches'; readonly filter: Filter; readonly ids: readonly string[] }
+  | { readonly type: 'detail'; readonly detail: Detail }
+  | { readonly type: 'xpath'; readonly id: string; readonly expression: string; readonly result: XPathResult };

@@ -1,0 +1,39 @@
+import type { Project } from '../../client/config/project';
+import { isPracticeProfile } from '../../client/profile';
+import { MASK } from '../../dialects/masking';
+import { escapeXml } from '../../xml/escape';
+import { quote } from '../../xml/phrases';
+import { readProlog } from '../../xml/wire';
+import type { Entry, Timeline } from './timeline';
+
+/** Why, in this project, the entry's profile name would not lead where the exchange went. */
+export function detourIn({ config, error }: Project, { destination, dialect }: Entry): string | undefined {
+  if (!destination || isPracticeProfile(destination.profile)) return undefined;
+  if (error) return error.message;
+  const { profile: name, url, clientId } = destination;
+  const now = config.profiles.find((profile) => profile.name === name);
+  const then = `This exchange went to ${url} as ${clientId}`;
+  if (!now) return `${then}, but there is no profile ${quote(name)} any more.`;
+  if (now.url !== url || now.clientId !== clientId)
+    return `${then}, but the profile ${quote(name)} now means ${now.url} as ${now.clientId}.`;
+  return now.dialect.id === dialect ? undefined : `The profile ${quote(name)} is now for ${now.dialect.title}.`;
+}
+
+/** The request exactly as it left, if that is still known. */
+export function originalRequest({ revealed }: Timeline, { id, request, isCut }: Entry): string | undefined {
+  const original = revealed.get(id)?.request ?? request;
+  return isCut || original?.includes(MASK) ? undefined : original;
+}
+
+/** With the directives that take it where the entry went, whichever profile is chosen at the time. */
+export function addressed(frame: string, { destination, dialect }: Entry): string {
+  const { declaration } = readProlog(frame);
+  return [
+    declaration && frame.slice(declaration.start, declaration.end),
+    `<?epp dialect name="${escapeXml(dialect)}"?>`,
+    destination && `<?epp use profile="${escapeXml(destination.profile)}"?>`,
+    frame.slice(declaration?.end).trimStart(),
+  ]
+    .filter(Boolean)
+    .join('\n');
+}

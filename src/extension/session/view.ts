@@ -1,0 +1,120 @@
+import { randomUUID } from 'node:crypto';
+import { Uri, type Webview, type WebviewPanel } from 'vscode';
+import type { Subject, ToHost, ToPanel } from '../../panel/protocol';
+import { evaluateXPath } from '../../xml/xpath';
+import { reportFailure } from '../failures';
+import { Actions, type ActionParts } from './actions';
+import { detailOf } from './detail';
+import { dialectOf, framesOf, matching, rowOf, type Entry, type Timeline } from './timeline';
+
+const BATCH_MS = 25;
+
+export interface ViewParts extends ActionParts {
+  /** The folder of the panel's script and styles. */
+  readonly assets: Uri;
+}
+
+/** Serves one timeline to one webview. The page asks for all but the rows, and is built anew whenever it is shown. */
+export class TimelineView {
+  private readonly actions: Actions;
+  private added: Entry[] = [];
+  /** What to open when the page next loads. */
+  private wanted: string | undefined;
+  private isReady = false;
+
+  /** `clear` is absent for a log. */
+  constructor(
+    readonly panel: WebviewPanel,
+    private readonly timeline: Timeline,
+    private readonly parts: ViewParts,
+    private readonly clear?: () => Promise<void>,
+  ) {
+    this.actions = new Actions(timeline, parts);
+    const { webview } = panel;
+    webview.options = { enableScripts: true, localResourceRoots: [parts.assets] };
+    webview.onDidReceiveMessage((message: ToHost) => this.receive(message).catch(reportFailure));
+    panel.onDidChangeViewState(() => (this.isReady &&= panel.visible));
+    panel.onDidDispose(() => (this.isReady = false));
+    webview.html = pageOf(webview, parts.assets);
+  }
+
+  add(entry: Entry): void {
+    if (!this.isReady && entry.origin === 'user') this.wanted = entry.id;
+    if (this.isReady && this.added.push(entry) === 1) setTimeout(() => this.flush(), BATCH_MS);
+  }
+
+  select(id: string): void {
+    this.flush();
+    if (this.isReady) this.post({ type: 'select', id });
+    else this.wanted = id;
+  }
+
+  refresh(): void {
+    this.added = [];
+    const rows = [...this.timeline.entries.values()].map(rowOf);
+    this.post({ type: 'rows', rows, isLog: !this.clear, select: this.wanted });
+    this.wanted = undefined;
+  }
+
+  private flush(): void {
+    const rows = this.added.splice(0).map(rowOf);
+    if (rows.length > 0) this.post({ type: 'add', rows, total: this.timeline.entries.size });
+  }
+
+  private async receive(message: ToHost): Promise<void> {
+    switch (message.type) {
+      case 'ready':
+        this.isReady = true;
+        return this.refresh();
+      case 'clear':
+        return this.clear?.();
+      case 'filter': {
+        const ids = matching(this.timeline, message.filter).map(({ id }) => id);
+        return this.post({ type: 'matches', filter: message.filter, ids });
+      }
+      case 'exportTranscript':
+        return this.actions.exportTranscript(message.filter);
+      case 'detail':
+        return this.postDetail(message);
+      case 'xpath':
+        return this.postXPath(message, message.expression);
+      default:
+        return this.actions.run(message);
+    }
+  }
+
+  private async postDetail(subject: Subject): Promise<void> {
+    const checker = await this.parts.checker;
+    const { schemas, rules } = this.parts.projects.ofPath(this.timeline.entries.get(subject.id)?.file).settings;
+    const detail = detailOf(this.timeline, subject, { checker, settings: { schemas, rules } });
+    if (detail) this.post({ type: 'detail', detail });
+  }
+
+  private postXPath(subject: Subject, expression: string): void {
+    const entry = this.timeline.entries.get(subject.id);
+    if (!entry) return;
+    const { response = '' } = framesOf(this.timeline, subject);
+    const result = evaluateXPath(response, expression, dialectOf(entry).namespaces);
+    this.post({ type: 'xpath', id: entry.id, expression, result });
+  }
+
+  private post(message: ToPanel): void {
+    if (this.isReady) void this.panel.webview.postMessage(message);
+  }
+}
+
+function pageOf(webview: Webview, assets: Uri): string {
+  const nonce = randomUUID();
+  const asset = (name: string): Uri => webview.asWebviewUri(Uri.joinPath(assets, name));
+  const policy = `default-src 'none'; base-uri 'none'; form-action 'none'; style-src ${webview.cspSource}; font-src ${webview.cspSource}; script-src 'nonce-${nonce}'`;
+  return `<!DOCTYPE html>
+<html lang="en">
+  <head>
+    <meta charset="UTF-8">
+    <meta http-equiv="Content-Security-Policy" content="${policy}">
+    <link rel="stylesheet" href="${asset('panel.css')}">
+    <title>EPP Session</title>
+  </head>
+  <body><script nonce="${nonce}" src="${asset('panel.js')}"></script></body>
+</html>`;
+}
