@@ -67,9 +67,10 @@ export class TcpTransport implements Transport {
 
   private nextFrame(step: Waiter['step'], patience: Patience): Promise<Reply> {
     const stopWatching = watch(patience, (why) => {
+      const [protocol, scheme] = this.endpoint.context ? ['HTTP', 'https'] : ['TLS', 'tls'];
       const advice =
         step === 'greeting'
-          ? ' An EPP server greets first; if this port speaks HTTP, use `https://` in the profile’s `url`.'
+          ? ` An EPP server greets first; if this port speaks ${protocol}, use \`${scheme}://\` in the profile’s \`url\`.`
           : '';
       this.fail(why === 'cancel' ? cancelled(step, step === 'command') : noAnswerWithin(patience) + advice);
     });
