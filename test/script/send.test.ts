@@ -4,6 +4,7 @@ import { findDialect } from '../../src/dialects';
 import { Checker } from '../../src/language/checker';
 import { planSend } from '../../src/script/plan';
 import { refusalOf, runPlan } from '../../src/script/run';
+import { parseXml } from '../../src/xml/parse';
 import { command, domain, login, reply } from '../support/frames';
 import { profileAt, sessionAt, tlsRegistry } from '../support/scripted-registry';
 
@@ -44,6 +45,14 @@ test('one frame of a script keeps the directives before it', () => {
   expect(plan(text, undefined, { at: text.length - 5 }).frames).toMatchObject([
     { line: 2, wire: expect.stringContaining('>a&amp;b<'), target: { dialect: findDialect('ietf') } },
   ]);
+});
+
+test.each(['a&b', 'a<b>', `"a'`, 'a]]>b', '$&'])('the variable %s arrives as typed', (value) => {
+  const text = command('<poll op="ack" msgID="{{v}}"/><a>{{v}}</a><b><![CDATA[{{v}}]]></b>');
+  const [{ wire }] = plan(text, profileAt(NEVER_DIALLED, { variables: { v: value } })).frames;
+  const { root, faults } = parseXml(wire);
+  const [poll, plain, cdata] = root!.child('command')!.children;
+  expect([poll.attributeValue('msgID'), plain.text, cdata.text, faults]).toEqual([value, value, value, []]);
 });
 
 test('production waits for consent, and a run stops at the first failure', async () => {
