@@ -1,4 +1,4 @@
-import type { XmlElement } from '../../xml/element';
+import { splitName, type XmlElement } from '../../xml/element';
 import { mappingOf } from '../envelope';
 import { entryOf } from './reader';
 
@@ -52,6 +52,7 @@ const LABELS: Readonly<Record<string, string>> = {
   identity: 'Identity code',
   individual: 'Private person',
   infData: 'Details',
+  infDataDisclose: 'Disclosure',
   isFinnish: 'Finnish',
   isfinnish: 'Finnish',
   lang: 'Language',
@@ -147,7 +148,7 @@ export function attributeLabelOf(element: XmlElement, name: string): string {
   if (own) return own;
   return name === 'avail' || name === 'paResult'
     ? inWords(name)
-    : `${labelOf(element)} ${uncapitalised(inWords(name))}`;
+    : `${labelOf(element)} ${uncapitalised(inWords(splitName(name)[1]))}`;
 }
 
 /** "Key tag" for `keyTag`. */

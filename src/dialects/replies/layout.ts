@@ -62,8 +62,8 @@ export class Layout {
       .map((record) => ({
         label: labelOf(record),
         value: withRemarksApart(this.entries(record))
-          .map(({ value }) => value)
-          .join(' '),
+          .map(({ label, value }) => `${label}: ${value}`)
+          .join(', '),
       }));
     return [...withRemarksApart(this.entries(version)), ...records];
   }

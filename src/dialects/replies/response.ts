@@ -104,18 +104,21 @@ function plainSummary(reading: Reading, { code, meaning }: Result, asked: string
 }
 
 /** The most telling thing that the registry said about an error. */
-function detailOf({ response, dialect }: Reading, { reasons, message }: Result): string | undefined {
+function detailOf({ response, dialect }: Reading, { message }: Result): string | undefined {
   const details = response.all('result').flatMap((result) => result.descendants());
   const quoted = details.find(
-    ({ local, parent, value }) => parent?.local === 'value' && local !== 'reasonCode' && value,
+    ({ local, parent, value }) => parent?.local === 'value' && !local.startsWith('reason') && value,
   );
+  const reasons = response.all('result', 'extValue', 'reason').flatMap(({ value }) => value || []);
   const reason = [...new Set(reasons)].join('; ') || details.map((each) => dialect.explainValue?.(each)).find(Boolean);
   // Ficora and others append their reason to the standard text.
-  const appended = /:\s+(.+)/.exec(message)?.[1];
+  const appended = /[:;]\s+(.+)/.exec(message)?.[1];
   return joined(' ', reason ?? appended, quoted && `(${quoted.local} ${spoken(quoted.value)})`) || undefined;
 }
 
+/** None after a logout, when there is no session to poll in. */
 function waitingIn(response: XmlElement): number {
+  if (response.child('result')?.attributeValue('code') === '1500') return 0;
   return Math.max(0, Number(response.child('msgQ')?.attributeValue('count')) || 0);
 }
 

@@ -1,6 +1,7 @@
 import type { XmlElement } from '../../../xml/element';
 import { countOf, listOf } from '../../../xml/phrases';
 import type { Account, Replies } from '../../replies/reader';
+import { joined } from '../../replies/words';
 import { readCheck, readCreation, readDecision, readInfo, readRenewal, readTransfer } from './objects';
 
 function readDnssec(data: XmlElement): Account {
@@ -14,6 +15,11 @@ function readGracePeriod(data: XmlElement): Account {
   return { summary: statuses[0] && `grace period status ${listOf(statuses, 'and')}`, title: 'Grace period' };
 }
 
+function readRestore(data: XmlElement): Account {
+  const { summary, title } = readGracePeriod(data);
+  return { summary: joined('; ', 'The restore was accepted', summary), title };
+}
+
 /** The other dialects build on these. */
 export const replies: Replies = {
   readers: {
@@ -25,6 +31,6 @@ export const replies: Replies = {
     panData: readDecision,
     'secDNS:infData': readDnssec,
     'rgp:infData': readGracePeriod,
-    'rgp:upData': readGracePeriod,
+    'rgp:upData': readRestore,
   },
 };

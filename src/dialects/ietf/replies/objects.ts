@@ -37,7 +37,11 @@ export function readCheck(data: XmlElement, { layout, dialect }: Reading): Accou
 }
 
 /** `more` are a dialect's own additions to the summary. */
-export function readInfo(data: XmlElement, { dialect }: Reading, ...more: (string | false | undefined)[]): Account {
+export function readInfo(
+  data: XmlElement,
+  { dialect, isMessage, response }: Reading,
+  ...more: (string | false | undefined)[]
+): Account {
   const key = keyOf(data);
   const valuesOf = (...path: string[]): string[] => data.all(...path).flatMap(({ value }) => value || []);
   const statuses = data.all('status').flatMap((status) => status.attributeValue('s') || []);
@@ -53,7 +57,7 @@ export function readInfo(data: XmlElement, { dialect }: Reading, ...more: (strin
     registrar && `registrar ${registrar}`,
   );
   return {
-    summary: joined(': ', subjectOf(key), facts),
+    summary: joined(' — ', isMessage && response.child('msgQ', 'msg')?.value, joined(': ', subjectOf(key), facts)),
     title: capitalised(key.kind || 'object'),
     steps: renewing(key, dayOf(data.child('exDate')), dialect),
   };
