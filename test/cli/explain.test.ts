@@ -26,9 +26,9 @@ test('explains and checks a log, and keeps an echoed secret', () => {
 });
 
 test('prints the same as data', () => {
-  const { out } = explain(LOG, '--format', 'json', '--dialect', 'nask-1.0');
+  const { out } = explain(LOG, '--format', 'json', '--dialect', 'ficora');
   expect(JSON.parse(out)).toMatchObject([
-    { dialect: 'nask-1.0', ms: 40, request: { line: 1 }, response: { code: 2202, ok: false } },
+    { dialect: 'ficora', ms: 40, request: { line: 1 }, response: { code: 2202, ok: false } },
     { request: { diagnostics: [{ severity: 'error', line: 3 }] }, response: null },
   ]);
   expect(out).not.toMatch(/hunter2|\u009b/);

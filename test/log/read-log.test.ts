@@ -161,6 +161,12 @@ describe('pairing', () => {
     ]);
   });
 
+  test('untangles sessions whose lines alternate', () => {
+    const [left, right] = [a!.split('\n'), b!.split('\n')];
+    const log = left.map((line, at) => `[t1] C: ${line}\n[t2] C: ${right[at]}`).join('\n');
+    expect(readLog(log)).toMatchObject([{ request: { text: a, line: 1 } }, { request: { text: b, line: 2 } }]);
+  });
+
   test('gives an answer without clTRID to the request that has no other', () => {
     expect(texts([info('A-1'), info('B-1'), first, answer('A-1')].join('\n'))[1]).toEqual([info('B-1'), first]);
   });

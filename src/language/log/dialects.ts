@@ -7,13 +7,15 @@ const DECLARED = /\sxmlns(?::[\w.-]{1,40})?\s*=\s*["']([^"'<>]{1,200})/g;
 /** Namespaces are read from every frame. Clues in the content need a tree, so a long log is only sampled for them. */
 const CONTENT_BUDGET = 2_000_000;
 const FRAME_SAMPLE = 20_000;
+/** The parser is slow to recover from many of these. */
+const UNFINISHED_TAG = /<[^<>!]*</;
 
 /** For each exchange, given as its frames: its own dialect, or else the commonest in the log that has its envelope. */
 export function dialectsOf(exchanges: readonly (readonly string[])[]): Dialect[] {
   let budget = CONTENT_BUDGET;
   const byContent = (frame: string): Dialect | undefined => {
     if (budget <= 0) return undefined;
-    const sample = frame.slice(0, FRAME_SAMPLE);
+    const [sample = ''] = frame.slice(0, FRAME_SAMPLE).split(UNFINISHED_TAG, 1);
     budget -= sample.length;
     const { dialect, source } = detectDialect(parseXml(sample).root);
     return source === 'default' ? undefined : dialect;

@@ -1,4 +1,6 @@
 import { LineIndex } from '../../xml/lines';
+import { scanMarks } from '../../xml/scan';
+import { channelOf, strandsOf } from './channels';
 import { isInString, toEndOfString, unescaped } from './escapes';
 import { fromRecords, leadingXml, withoutPrefixes } from './prefixes';
 import { frameSpans, type FrameSpan } from './spans';
@@ -31,13 +33,35 @@ interface Surroundings {
 const REACH = 1000;
 // eslint-disable-next-line no-control-regex
 const COLOUR = /(?:\x1b|\\{1,4}(?:u001[bB]|x1[bB]|033|e)|#033)\[[\d;]{0,30}[mK]/g;
-const KIND = /<(?:[\w.-]{1,40}:)?(command|hello|response|greeting|extension)(?![\w:.-])/;
+const KIND = /^(?:[\w.-]+:)?(command|hello|response|greeting|extension)$/;
 const RECEIVED = /\bS:|<<|<--|\b(?:recv|receiv|resp|reply|answer|read)/i;
-const CHANNEL = /\[[^[\]]{1,60}\]|\(\d{1,9}\)|\b(?:session|conn|thread|pid|sid)\w{0,12}["=:# -]{1,4}[\w.-]{1,60}/gi;
 
 export function findFrames(coloured: string): FoundFrame[] {
   const plain = coloured.replace(COLOUR, '');
   const log = plain.includes('\n') ? plain : plain.replaceAll('\r', '\n');
+  const frames = framesIn(log);
+  if (countWhole(frames) === frames.length) return frames;
+  const untangled = framesByChannel(log);
+  return countWhole(untangled) > countWhole(frames) ? untangled : frames;
+}
+
+function countWhole(frames: readonly FoundFrame[]): number {
+  return frames.filter(({ frame }) => !frame.truncated).length;
+}
+
+/** Sessions that log at the same moment, line by line, seem to cut each other's frames short. */
+function framesByChannel(log: string): FoundFrame[] {
+  return strandsOf(log)
+    .flatMap(({ lines, numbers }) =>
+      framesIn(lines.join('\n')).map((found) => ({
+        ...found,
+        frame: { ...found.frame, line: numbers[found.frame.line - 1] ?? found.frame.line },
+      })),
+    )
+    .sort((a, b) => a.frame.line - b.frame.line);
+}
+
+function framesIn(log: string): FoundFrame[] {
   const lines = new LineIndex(log);
   const spans = frameSpans(log);
   return spans.flatMap((span, index) => {
@@ -71,7 +95,7 @@ function cleaned(
   { lead, after }: Surroundings,
 ): { text: string; isClosed: boolean } {
   const records = raw.includes('\n') ? fromRecords(lead + raw + firstLine(after), lead) : undefined;
-  const inner = records === undefined ? undefined : findFrames(records)[0]?.frame;
+  const inner = records === undefined ? undefined : framesIn(records)[0]?.frame;
   if (inner) return { text: inner.text, isClosed: !inner.truncated };
   if (isClosed) return { text: unescaped(withoutPrefixes(raw, lead), lead), isClosed };
   const line = firstLine(raw);
@@ -81,8 +105,10 @@ function cleaned(
 
 /** Undefined for an `<epp>` that a message only mentions. */
 function kindOf(text: string, isClosed: boolean, lead: string): FoundFrame['kind'] | undefined {
-  const name = KIND.exec(text.replace(/<!--[^]{0,2000}?-->/g, ''))?.[1];
-  if (name) return name === 'extension' ? 'command' : (name as FoundFrame['kind']);
+  for (const mark of scanMarks(text)) {
+    const name = KIND.exec(mark.name)?.[1];
+    if (name) return name === 'extension' ? 'command' : (name as FoundFrame['kind']);
+  }
   if (!isClosed && !text.includes('xmlns')) return undefined;
   return RECEIVED.test(lead) || /[<:]result\s/.test(text) ? 'response' : 'command';
 }
@@ -94,8 +120,4 @@ function timeOf({ before, lead, after }: Surroundings): LoggedTime | undefined {
   const isRecord = /"\s*:\s*"/.test(lead);
   if (!isRecord) return findTime(before.slice(before.lastIndexOf('</') + 1), 'last');
   return findTime(before.slice(before.lastIndexOf('{') + 1)) ?? findTime(after.split('}', 1)[0] ?? '');
-}
-
-function channelOf(lead: string): string {
-  return (lead.match(CHANNEL) ?? []).filter((tag) => !/\d:\d\d:\d|byte/i.test(tag)).join(' ');
 }
