@@ -56,10 +56,6 @@ export class Session {
     });
   }
 
-  disconnect(): Promise<void> {
-    return this.close();
-  }
-
   /** Also where that ends the account's other connections. It never logs in: without a login it gives no answer. */
   logOut(signal?: AbortSignal): Promise<AnsweredExchange | undefined> {
     return this.inTurn({ signal }, async (patience) => {

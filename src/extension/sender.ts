@@ -1,5 +1,6 @@
 import { window, workspace, type TextDocument } from 'vscode';
 import { checkSettingsFor } from '../client/config/settings';
+import { waitNotice } from '../client/pacing';
 import type { SessionPool } from '../client/pool';
 import type { Dialect } from '../dialects/dialect';
 import type { Checker } from '../language/checker';
@@ -101,8 +102,7 @@ export class Sender {
         say(`Sending ${planned.effect.label} to ${planned.target.name}`);
         show(planned, { title: '$(loading~spin) Sending…' });
       },
-      onWait: (until) =>
-        say(`Waiting ${Math.ceil((until - Date.now()) / 1000)} s, to stay within the registry’s messages a minute`),
+      onWait: (until) => say(waitNotice(until)),
       onOutcome: (outcome) => {
         const exchange = outcome.exchange ?? outcome.error.exchange;
         const entry = panel.entryOf(exchange);

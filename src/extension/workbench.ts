@@ -7,6 +7,7 @@ import { chooseDialect } from './choose-dialect';
 import { chooseProfile } from './choose-profile';
 import { addRegistry } from './connections/add-registry';
 import { ConnectionCommands, type Chosen } from './connections/commands';
+import { closeOrphanedSessions } from './connections/orphans';
 import { ConnectionsView } from './connections/view';
 import { EPP_LANGUAGES, isEppDocument, openUntitled, SCRIPT_LANGUAGE } from './documents';
 import { reportFailure } from './failures';
@@ -61,6 +62,7 @@ export class Workbench {
       lenses,
       new StatusBar(server, projects),
       new Formatter(server),
+      closeOrphanedSessions(projects, pool),
     );
 
     this.commands = {

@@ -47,7 +47,7 @@ test('Ficora is logged out of only when asked, and never logged in to for that',
   const registry = await tlsRegistry();
   const { session } = sessionAt(registry.url, { dialect: 'ficora' });
   await session.connect();
-  await session.disconnect();
+  await session.close();
   expect(await session.logOut()).toBeUndefined();
   await session.connect();
   expect((await session.logOut())?.result.code).toBe(1500);

@@ -38,7 +38,7 @@ export class ConnectionCommands {
 
   async disconnect(chosen: Chosen): Promise<void> {
     const account = await this.openAccountOf(chosen, 'Disconnect from');
-    await Promise.all(account?.sessions.map((session) => session.disconnect()) ?? []);
+    await Promise.all(account?.sessions.map((session) => session.close()) ?? []);
   }
 
   async logOut(chosen: Chosen): Promise<void> {
