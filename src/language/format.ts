@@ -38,7 +38,12 @@ export function formatText(text: string, kind: FileKind, step = '  '): Formattin
       step,
       edits: [],
     };
-    layOutGap({ start: 0, end: root.start }, '', '', layout, frame.start === 0 ? '' : lineEnd.repeat(2));
+    // White space after a broken frame may count as part of it, so none is added there.
+    const followsBroken = skipped.at(-1)?.end === frame.start;
+    const lead = followsBroken
+      ? (/^[ \t\r\n]*/.exec(frame.text)?.[0] ?? '')
+      : lineEnd.repeat(frame.start === 0 ? 0 : 2);
+    layOutGap({ start: 0, end: root.start }, '', '', layout, lead);
     layOutChildren(root, '', layout);
     if (isLast) layOutGap({ start: root.end, end: layout.source.length }, '', '', layout);
     for (const edit of layout.edits) edits.push(shifted(edit, frame.start));

@@ -3,9 +3,11 @@ import type { XmlAttribute } from './element';
 import { isXmlSpace } from './escape';
 import { errorAt, replacing, spanOf, type Finding } from './finding';
 import { quote } from './phrases';
-import { isClosedValue, type AttributeToken, type TagToken } from './tokens';
+import type { AttributeToken, TagToken } from './tokens';
 
 type Report = (fault: Finding) => void;
+
+const NONE: readonly XmlAttribute[] = [];
 
 /** Reads a start tag's attributes. A damaged tag gets one fault, since the rest of it is a consequence. */
 export function readAttributes(
@@ -13,7 +15,8 @@ export function readAttributes(
   tag: TagToken,
   characters: CharacterReader,
   report: Report,
-): XmlAttribute[] {
+): readonly XmlAttribute[] {
+  if (tag.attributes.length === 0 && tag.finished && tag.strayAt === undefined) return NONE;
   const attributes = new Map<string, XmlAttribute>();
   for (const token of tag.attributes) {
     const name = source.slice(token.start, token.nameEnd);
@@ -27,8 +30,8 @@ export function readAttributes(
     if (attributes.has(name)) {
       const message = `${quote(tag.name)} has the attribute ${quote(name)} twice. Remove one.`;
       report(errorAt(nameSpan, 'xml/duplicate-attribute', message));
-    } else if (token.quoted) {
-      const valueSpan = { start: token.quoted.start + 1, end: token.quoted.end - 1 };
+    } else if (typeof token.value === 'object') {
+      const valueSpan = token.value;
       const { text: value, unresolved } = characters.read(valueSpan, 'attribute');
       attributes.set(name, { name, nameSpan, value, valueSpan, unresolved });
     }
@@ -39,6 +42,7 @@ export function readAttributes(
 }
 
 export function tagFault(tag: TagToken): Finding | undefined {
+  if (tag.finished && tag.strayAt === undefined) return undefined;
   const opening = tag.kind === 'close' ? '</' : '<';
   const written = quote(opening + tag.name);
   if (!tag.finished) {
@@ -46,22 +50,19 @@ export function tagFault(tag: TagToken): Finding | undefined {
     const fix = replacing(spanOf(tag.end, 0), '>', 'Add `>`');
     return errorAt(name, 'xml/unfinished-tag', `The tag ${written} has no closing \`>\`. Add it.`, fix);
   }
-  if (tag.strayAt === undefined) return undefined;
   const expected = tag.kind === 'close' ? '`>`' : 'an attribute such as `name="value"`, `>` or `/>`';
   return errorAt(
-    spanOf(tag.strayAt, 1),
+    spanOf(tag.strayAt ?? tag.start, 1),
     'xml/malformed-tag',
     `This does not belong in the tag ${written}. Expected ${expected}.`,
   );
 }
 
-function attributeFault(source: string, token: AttributeToken, name: string): Finding | undefined {
-  const span = { start: token.start, end: Math.max(token.nameEnd, token.start + 1) };
-  const fault = (message: string): Finding => errorAt(span, 'xml/malformed-attribute', message);
-  const { quoted } = token;
-  if (!quoted || !/^[ \t\r\n]*=[ \t\r\n]*$/.test(source.slice(token.nameEnd, quoted.start))) {
+function attributeFault(source: string, { start, nameEnd, value }: AttributeToken, name: string): Finding | undefined {
+  const fault = (message: string): Finding => errorAt({ start, end: nameEnd }, 'xml/malformed-attribute', message);
+  if (value === 'unquoted')
     return fault(`The attribute ${quote(name)} needs a value in straight quotes: ${quote(`${name}="…"`)}.`);
-  }
-  if (!isClosedValue(source, quoted)) return fault(`The value of ${quote(name)} has no closing quote. Add it.`);
-  return isXmlSpace(source.charCodeAt(token.start - 1)) ? undefined : fault(`Put a space before ${quote(name)}.`);
+  if (value === 'unclosed')
+    return fault(`The value of ${quote(name)} has no closing quote before the next \`<\`. Add it, or write \`&lt;\`.`);
+  return isXmlSpace(source.charCodeAt(start - 1)) ? undefined : fault(`Put a space before ${quote(name)}.`);
 }

@@ -28,6 +28,7 @@ export class Nesting {
   end(tag: TagToken): void {
     const fault = tagFault(tag);
     if (fault) this.report(fault);
+    if (this.current?.name === tag.name) return this.close(tag);
     const index = this.open.findLastIndex((element) => element.name === tag.name);
     if (index >= 0) {
       while (this.open.length > index + 1) this.abandon(tag.start);

@@ -58,34 +58,36 @@ class TreeBuilder implements MarkupListener {
     return { root: this.chooseRoot(), faults: this.faults, undeclared: this.undeclared };
   }
 
+  get hasStopped(): boolean {
+    return this.refusal !== undefined;
+  }
+
   tag(tag: TagToken): void {
-    if (this.refusal) return;
     this.textBefore(tag);
     if (tag.kind === 'close') this.nesting.end(tag);
     else if (this.nesting.depth < MAX_DEPTH) this.nesting.start(this.elementOf(tag));
     else this.refusal = tooDeep(spanOf(tag.start + 1, tag.name.length));
   }
 
-  cdata(span: Span): void {
+  section(kind: 'cdata' | 'comment' | 'instruction', span: Span): void {
     this.textBefore(span);
+    if (kind === 'instruction') this.isTerminated(span, '<?', '?>', 'declaration or directive');
+    else this[kind](span);
+  }
+
+  private cdata(span: Span): void {
     const opening = '<![CDATA[';
     if (!this.isTerminated(span, opening, ']]>', 'CDATA section')) return;
     if (this.nesting.current) this.addText({ start: span.start + opening.length, end: span.end - 3 }, 'cdata');
     else this.reportOutsideRoot(span);
   }
 
-  comment(span: Span): void {
-    this.textBefore(span);
+  private comment(span: Span): void {
     if (!this.isTerminated(span, '<!--', '-->', 'comment')) return;
     const dashes = this.source.indexOf('--', span.start + 4);
     if (dashes < span.end - 3) {
       this.report(errorAt(spanOf(dashes, 2), 'xml/comment', 'A comment cannot hold `--`. Put a space between them.'));
     }
-  }
-
-  instruction(span: Span): void {
-    this.textBefore(span);
-    this.isTerminated(span, '<?', '?>', 'declaration or directive');
   }
 
   private isTerminated(span: Span, opening: string, terminator: string, what: string): boolean {

@@ -8,7 +8,7 @@ export interface Mark extends Span {
   readonly name: string;
 }
 
-const SECTIONS = new Map<string, { kind: Mark['kind']; terminator: string }>([
+export const SECTIONS = new Map<string, { kind: 'comment' | 'cdata' | 'instruction'; terminator: string }>([
   ['<!--', { kind: 'comment', terminator: '-->' }],
   ['<![CDATA[', { kind: 'cdata', terminator: ']]>' }],
   ['<?', { kind: 'instruction', terminator: '?>' }],
@@ -58,10 +58,13 @@ export function tooDeep(span: Span): Finding {
   return errorAt(span, 'xml/too-deep', message);
 }
 
+const SHORT_TEXT = 500_000;
+
 /** Why a text is not parsed at all, if there is a reason. */
 export function refusalOf(text: string): Finding | undefined {
   if (text.length > MAX_BYTES) return tooLarge();
-  if (text.length < MAX_DEPTH * 10 && !/<!DOCTYPE/i.test(text)) return undefined;
+  // The tree builder finds a short text too deep by itself; a long one is refused before its tree fills the memory.
+  if (text.length < SHORT_TEXT && !/<!DOCTYPE/i.test(text)) return undefined;
   const tagEnd = /[^<>"']*(?:(?:"[^"<]*"|'[^'<]*')[^<>"']*){0,99}>/y;
   let depth = 0;
   for (const mark of scanMarks(text)) {

@@ -1,12 +1,12 @@
-import type { TreeCursor } from '@lezer/common';
-import { parser } from '@lezer/xml';
+import { isXmlSpace } from './escape';
 import type { Span } from './finding';
+import { SECTIONS } from './scan';
 
 export interface AttributeToken {
   readonly start: number;
   readonly nameEnd: number;
-  /** With its quotes; absent if the value is missing or not quoted. */
-  readonly quoted: Span | undefined;
+  /** Inside the quotes, or what is wrong instead. */
+  readonly value: Span | 'unquoted' | 'unclosed';
 }
 
 export interface TagToken extends Span {
@@ -21,115 +21,84 @@ export interface TagToken extends Span {
 
 /** Receives the markup of a text in order. Whatever lies between two calls is text. */
 export interface MarkupListener {
+  readonly hasStopped: boolean;
   tag(tag: TagToken): void;
-  cdata(span: Span): void;
-  comment(span: Span): void;
-  instruction(span: Span): void;
+  /** An unterminated one runs to the end of the text. */
+  section(kind: 'cdata' | 'comment' | 'instruction', span: Span): void;
 }
 
-const TAG_KINDS = new Map<string, TagToken['kind']>([
-  ['OpenTag', 'open'],
-  ['SelfClosingTag', 'empty'],
-  ['CloseTag', 'close'],
-  ['MismatchedCloseTag', 'close'],
-]);
+const NAME_START = String.raw`A-Za-z_:\xC0-\xD6\xD8-\xF6\xF8-\u02FF\u0370-\u1FFF\u2070-\u218F\u2C00-\u2FEF\u3001-\uDFFF\uF900-\uFDCF`;
+const NAME = new RegExp(String.raw`[${NAME_START}][\u0300-\u036F\d.\xB7${NAME_START}-]*`, 'y');
+const BRACKET = /[<>]/g;
+const NO_ATTRIBUTES: readonly AttributeToken[] = [];
 
-// How much text may be parsed over again after damaged tags, so that a text full of them stays linear.
-const RESTART_BUDGET = 2_000_000;
-
-/** Takes the tags from Lezer but not its nesting, which puts an unclosed element's siblings inside it. */
+/**
+ * Finds the tags of a text in any state, in linear time: a damaged tag ends at the next bracket.
+ * A general parser's recovery lets one swallow what follows, and takes seconds over a few kilobytes of them.
+ */
 export function readMarkup(source: string, listener: MarkupListener): void {
-  let budget = RESTART_BUDGET;
-  for (let from: number | undefined = 0; from !== undefined && from < source.length;) {
-    budget -= source.length - from;
-    from = readFrom(source, from, listener, budget > 0);
+  for (let at = source.indexOf('<'); at >= 0 && !listener.hasStopped;) {
+    const tag = readTag(source, at);
+    if (tag) listener.tag(tag);
+    at = source.indexOf('<', tag?.end ?? readSection(source, at, listener));
   }
 }
 
-/** Lezer lets a damaged tag swallow what follows. Returns where to start afresh after one. */
-function readFrom(source: string, from: number, listener: MarkupListener, mayRestart: boolean): number | undefined {
-  const cursor = parser.parse(source.slice(from)).cursor();
-  for (let enter = true; cursor.next(enter);) {
-    const type = cursor.name;
-    enter = type === 'Element';
-    if (enter || type === 'Text') continue;
-    const kind = TAG_KINDS.get(type);
-    const span = { start: from + cursor.from, end: from + cursor.to };
-    if (kind) {
-      const tag = readTag(source, cursor, from, kind);
-      const cut = tag && cutAtDamage(source, tag);
-      if (tag) listener.tag(cut ?? tag);
-      if (mayRestart && (cut ?? !tag)) return cut?.end ?? span.start + 1;
-    } else if (type === 'Cdata') listener.cdata(span);
-    else if (type === 'Comment') listener.comment(span);
-    else if (type === 'ProcessingInst') listener.instruction(span);
-    else enter = true;
+/** Returns where to go on. A `<` that opens nothing is text with a fault in it. */
+function readSection(source: string, start: number, listener: MarkupListener): number {
+  for (const [opening, { kind, terminator }] of SECTIONS) {
+    if (!source.startsWith(opening, start)) continue;
+    const at = source.indexOf(terminator, start + opening.length);
+    const end = at < 0 ? source.length : at + terminator.length;
+    listener.section(kind, { start, end });
+    return end;
   }
-  return undefined;
+  return start + 1;
 }
 
-/** Undefined for a `<` that no name follows directly: that is text with a fault in it. */
-function readTag(source: string, cursor: TreeCursor, offset: number, kind: TagToken['kind']): TagToken | undefined {
-  const start = offset + cursor.from;
-  const nameStart = start + (kind === 'close' ? 2 : 1);
-  const attributes: AttributeToken[] = [];
-  let name = '';
-  let end = nameStart;
-  let finished = false;
-  let strayAt: number | undefined;
-  if (!cursor.firstChild()) return undefined;
-  do {
-    const [type, from, to] = [cursor.name, offset + cursor.from, offset + cursor.to];
-    if (to === from) continue;
-    if (type === 'TagName' && from === nameStart) name = source.slice(from, to);
-    else if (type === 'Attribute') attributes.push(readAttribute(cursor, offset));
-    else if (type === 'EndTag' || type === 'SelfCloseEndTag') finished = true;
-    else if (from > start) strayAt ??= from;
-    end = to;
-  } while (cursor.nextSibling());
-  cursor.parent();
-  if (!name || source[start] !== '<') return undefined;
-  return { kind: kind === 'empty' && !finished ? 'open' : kind, name, start, end, attributes, finished, strayAt };
-}
-
-/** A damaged tag ends at the first `>` after the damage, or is unfinished if a `<` comes first. */
-function cutAtDamage(source: string, tag: TagToken): TagToken | undefined {
-  const broken = tag.attributes.find(({ quoted }) => !quoted || !isClosedValue(source, quoted));
-  if (!broken && tag.finished && tag.strayAt === undefined) return undefined;
-  const damageAt = Math.min(broken?.start ?? tag.end, tag.strayAt ?? tag.end);
-  const bracket = /[<>]/g;
-  bracket.lastIndex = damageAt;
-  const at = bracket.exec(source)?.index ?? source.length;
-  const finished = source[at] === '>';
-  const end = finished ? at + 1 : tag.start + source.slice(tag.start, at).trimEnd().length;
-  const attributes = tag.attributes
-    .filter(({ start }) => start < at)
-    .map((token) =>
-      token.quoted && token.quoted.end > at
-        ? { ...token, quoted: { start: token.quoted.start, end: token.quoted.start } }
-        : token,
-    );
-  const kind = tag.kind === 'close' ? 'close' : finished && source[at - 1] === '/' ? 'empty' : 'open';
-  return { ...tag, kind, end, finished, attributes, strayAt: finished ? (tag.strayAt ?? damageAt) : undefined };
-}
-
-/** A value that runs across tags has lost its closing quote. */
-export function isClosedValue(source: string, { start, end }: Span): boolean {
-  const value = source.slice(start, end);
-  const tagEnd = value.indexOf('>');
-  return value.length >= 2 && value.at(-1) === value[0] && (tagEnd < 0 || !value.includes('<', tagEnd));
-}
-
-function readAttribute(cursor: TreeCursor, offset: number): AttributeToken {
-  const start = offset + cursor.from;
-  let nameEnd = start;
-  let quoted: Span | undefined;
-  if (cursor.firstChild()) {
-    do {
-      if (cursor.name === 'AttributeName') nameEnd = offset + cursor.to;
-      else if (cursor.name === 'AttributeValue') quoted = { start: offset + cursor.from, end: offset + cursor.to };
-    } while (cursor.nextSibling());
-    cursor.parent();
+function readTag(source: string, start: number): TagToken | undefined {
+  const isEndTag = source[start + 1] === '/';
+  const nameStart = start + (isEndTag ? 2 : 1);
+  let at = endOfName(source, nameStart);
+  if (at === nameStart) return undefined;
+  const name = source.slice(nameStart, at);
+  let attributes: AttributeToken[] | undefined;
+  for (at = afterSpace(source, at); !isEndTag && source[at] !== '>';) {
+    const attribute = readAttribute(source, at);
+    if (attribute) (attributes ??= []).push(attribute);
+    if (typeof attribute?.value !== 'object') break;
+    at = afterSpace(source, attribute.value.end + 1);
   }
-  return { start, nameEnd, quoted };
+  BRACKET.lastIndex = at;
+  const bracket = source[at] === '>' ? at : (BRACKET.exec(source)?.index ?? source.length);
+  const finished = source[bracket] === '>';
+  const kind = isEndTag ? 'close' : finished && source[bracket - 1] === '/' ? 'empty' : 'open';
+  let end = finished ? bracket + 1 : bracket;
+  while (!finished && isXmlSpace(source.charCodeAt(end - 1))) end--;
+  const strayAt = at < bracket - (kind === 'empty' ? 1 : 0) ? at : undefined;
+  return { kind, name, start, end, attributes: attributes ?? NO_ATTRIBUTES, finished, strayAt };
+}
+
+function readAttribute(source: string, start: number): AttributeToken | undefined {
+  const nameEnd = endOfName(source, start);
+  if (nameEnd === start) return undefined;
+  const equals = afterSpace(source, nameEnd);
+  const opening = afterSpace(source, equals + 1);
+  const quote = source[opening];
+  if (source[equals] !== '=' || (quote !== '"' && quote !== "'")) return { start, nameEnd, value: 'unquoted' };
+  // A value cannot hold `<`, so one that reaches it has lost its closing quote.
+  let end = opening + 1;
+  while (end < source.length && source[end] !== quote && source[end] !== '<') end++;
+  return { start, nameEnd, value: source[end] === quote ? { start: opening + 1, end } : 'unclosed' };
+}
+
+function endOfName(source: string, start: number): number {
+  NAME.lastIndex = start;
+  return NAME.test(source) ? NAME.lastIndex : start;
+}
+
+function afterSpace(source: string, start: number): number {
+  let at = start;
+  while (isXmlSpace(source.charCodeAt(at))) at++;
+  return at;
 }

@@ -32,7 +32,7 @@ it.each([
     '<epp><a/></epp><?epp use profile="b"?><epp>\r\n<b/></epp><!-- end -->',
     '<epp>\r\n  <a/>\r\n</epp>\r\n\r\n<?epp use profile="b"?>\r\n<epp>\r\n  <b/>\r\n</epp>\r\n<!-- end -->\r\n',
   ],
-  ['<epp><a><b></epp><epp><a/></epp>', '<epp><a><b></epp>\n\n<epp>\n  <a/>\n</epp>\n'],
+  ['<epp><a><b></epp><epp><a/></epp>', '<epp><a><b></epp><epp>\n  <a/>\n</epp>\n'],
 ])('formats %j, and then leaves it be', (text, expected) => {
   expect(formatted(text)).toBe(expected);
   expect(formatText(expected, 'script').edits).toEqual([]);

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
-import { command, frame, grammarIn } from '../support/checking';
+import { MAX_DIAGNOSTICS } from '../../src/xml/limits';
+import { command, findingsIn, frame, grammarIn } from '../support/checking';
 
 const check = (content: string) =>
   command('ietf', `<check><domain:check>${content}</domain:check></check><clTRID>abc</clTRID>`);
@@ -44,4 +45,10 @@ it('reports a fault that only libxml2 sees, on its line', () => {
 it('tells the siblings of an unclosed element by their indentation', () => {
   const text = command('ietf', '\n  <logout>\n  <clTRID>ab</clTRID>\n');
   expect(grammarIn(text, 'ietf').map(({ at }) => at)).toEqual(['logout', 'ab']);
+});
+
+it('reads a text full of damaged tags to its end, and caps what it reports', () => {
+  const found = findingsIn(frame('ietf', '<a b=1/>'.repeat(50_000)), 'ietf');
+  expect(found).toHaveLength(MAX_DIAGNOSTICS + 1);
+  expect(found.at(-1)).toMatchObject({ code: 'xml/too-many-findings', severity: 'error' });
 });
