@@ -40,6 +40,14 @@ export function iconButton(name: string, label: string, onClick: () => void): HT
   return having(button('tool', onClick, icon(name)), { title: label, 'aria-label': label });
 }
 
+/** With a word that shows where there is room. */
+export function wordedButton(name: string, word: string, label: string, onClick: () => void): HTMLButtonElement {
+  const created = iconButton(name, label, onClick);
+  created.classList.add('worded');
+  created.append(element('span', 'word', word));
+  return created;
+}
+
 export function textBox(label: string, placeholder: string): HTMLInputElement {
   return having(element('input', ''), { type: 'text', 'aria-label': label, placeholder, spellcheck: 'false' });
 }

@@ -1,5 +1,5 @@
 import type { Explanation } from '../dialects/explanation';
-import { button, element, fill, having, icon, iconButton, type Child } from './dom';
+import { button, element, fill, having, icon, iconButton, wordedButton, type Child } from './dom';
 import { highlighted } from './highlight';
 import { post } from './host';
 import { findingsView, notice } from './notices';
@@ -51,11 +51,13 @@ export class ExchangeView {
 
   private header({ row, account, secrets, canSendAgain }: Detail): HTMLElement {
     const isShown = secrets === 'shown';
-    const reveal = iconButton(isShown ? 'eye-closed' : 'eye', isShown ? 'Hide secrets' : 'Reveal secrets', () =>
+    const verb = isShown ? 'Hide' : 'Reveal';
+    const reveal = wordedButton(isShown ? 'eye-closed' : 'eye', verb, `${verb} secrets`, () =>
       this.open(row.id, !isShown),
     );
     reveal.classList.add('reveal');
-    const again = canSendAgain && iconButton('debug-restart', 'Send again', () => this.act({ type: 'sendAgain' }));
+    const again =
+      canSendAgain && wordedButton('debug-restart', 'Send again', 'Send again', () => this.act({ type: 'sendAgain' }));
     const tools = element('span', 'tools', (isShown || secrets === 'hidden') && reveal, again);
     return element(
       'header',
@@ -177,6 +179,9 @@ function xmlView(frame: FrameView, label: string): Child[] {
 function scrollToSubstance(request: HTMLElement): void {
   const block = request.querySelector('pre');
   const verb = block?.querySelectorAll<HTMLElement>('.xml-name')[2];
-  const target = block?.querySelector<HTMLElement>('.under-error') ?? verb;
-  if (block && target) block.scrollTop = target.offsetTop - block.clientTop - 2;
+  if (!block || !verb) return;
+  const fault = block.querySelector<HTMLElement>('.under-error');
+  const isFaultInSight =
+    !fault || (fault.offsetTop >= verb.offsetTop && fault.offsetTop - verb.offsetTop < block.clientHeight / 2);
+  block.scrollTop = isFaultInSight ? verb.offsetTop - 2 : fault.offsetTop - block.clientHeight / 2;
 }

@@ -1,5 +1,5 @@
 import type { DiffSection, Field, FieldsSection, Section, TableSection } from '../dialects/explanation';
-import { button, element, having, icon, iconButton, type Child } from './dom';
+import { button, element, having, icon, wordedButton, type Child } from './dom';
 import { paged } from './pages';
 import { sortedOrder } from './sorting';
 
@@ -47,7 +47,7 @@ function tableView(section: TableSection, exportCsv: ExportCsv): HTMLElement {
   const headings = columns.map((name, column) =>
     headingOf(button('sort', () => sortBy(column), name, icon('arrow-up'))),
   );
-  const csv = iconButton('desktop-download', `Export ${title} as CSV`, () => exportCsv(order));
+  const csv = wordedButton('export', 'CSV', `Export ${title} as CSV`, () => exportCsv(order));
   return framed(section, scrolling(title, headings, body), pages.controls, csv);
 }
 

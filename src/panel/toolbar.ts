@@ -1,5 +1,5 @@
 import { countOf } from '../xml/phrases';
-import { debounced, element, having, iconButton, textBox } from './dom';
+import { debounced, element, having, iconButton, textBox, wordedButton } from './dom';
 import { post, remember, remembered } from './host';
 import type { Filter } from './protocol';
 
@@ -8,7 +8,7 @@ const TYPING_MS = 120;
 export class Toolbar {
   readonly input = textBox('Filter', 'Filter');
   private readonly count = having(element('span', 'count'), { role: 'status' });
-  private readonly failures = iconButton('error', 'Show only failures', () => {
+  private readonly failures = wordedButton('filter', 'Failures', 'Show only failures', () => {
     this.setOnlyFailures(!this.filter.onlyFailures);
     this.onFilter();
   });

@@ -56,10 +56,13 @@ async function send(editor: Editor, file: string) {
   await editor.clickCodeLens('Send to registry');
 }
 
-async function saveAs(editor: Editor, name: string) {
-  const file = path.join(editor.workspace, name);
-  await expect.poll(() => editor.page.locator('.quick-input-widget input.input').inputValue()).toMatch(/\.\w+$/);
-  await editor.answer(file);
+/** Accepts the name that the save dialog offers, and gives what is written. */
+async function saved({ page }: Editor, offered: RegExp) {
+  const input = page.locator('.quick-input-widget input.input');
+  await expect.poll(() => input.inputValue()).toMatch(offered);
+  await page.locator('.quick-input-list .monaco-list-row').filter({ hasText: '..' }).waitFor();
+  const file = await input.inputValue();
+  await input.press('Enter');
   await expect.poll(() => existsSync(file) && readFileSync(file, 'utf8')).toBeTruthy();
   return readFileSync(file, 'utf8');
 }
@@ -83,6 +86,8 @@ test('answers are explained, searched, compared, sent again and kept', async () 
   const files = {
     'epp.config.json': configOf(live),
     'info.xml': objectCommand('ietf', 'domain:info', NAME + authInfo),
+    'other/epp.config.json': configOf({ ...live, clientId: 'REG-OTHER' }),
+    'other/info.xml': objectCommand('ietf', 'domain:info', NAME),
     'delete.xml': objectCommand('ietf', 'domain:delete', NAME),
     'check.xml': objectCommand('ietf', 'domain:check', NAME),
     'client.log': `2030-01-02 10:00:00 C: ${login('REG-A', PASSWORD)}\n2030-01-02 10:00:01 S: ${answer(2200, 'No')}\n`,
@@ -137,8 +142,8 @@ test('answers are explained, searched, compared, sent again and kept', async () 
   await textOf(response).toContain(HOSTILE);
   expect(await webview.locator('img, #injected').count()).toBe(0);
   await button('Send again').click();
-  await page.locator('.monaco-dialog-box').getByText('to PRODUCTION').waitFor();
-  await editor.clickButton('Cancel');
+  await page.locator('.monaco-dialog-box').getByText('shop.example to PRODUCTION').waitFor();
+  await page.locator('.monaco-dialog-box').getByRole('button', { name: 'Cancel' }).click();
 
   // The filter, by keyboard
   await button('Show only failures').press('Enter');
@@ -166,11 +171,18 @@ test('answers are explained, searched, compared, sent again and kept', async () 
   await button(/^Export .* as CSV$/)
     .first()
     .click();
-  const csv = (await saveAs(editor, 'names.csv')).trim().split('\n');
+  const csv = (await saved(editor, /\.csv$/)).trim().split('\n');
   expect([csv.length, csv[1].split(',')[0]]).toEqual([10_001, 'name9999.example']);
 
+  // An untitled frame would go to the first folder's `live`, which is another account
+  await send(editor, 'other/info.xml');
+  await textOf(response).toContain('2032-04-03');
+  await button(/^Renew/).click();
+  expect(await saved(editor, /other.renew.*\.xml$/)).toContain('<?epp use profile="live"?>');
+  await line('2032-04-03</domain:curExpDate>').waitFor();
+
   await editor.runCommand('EPP: Export Transcript');
-  const transcript = await saveAs(editor, 'transcript.txt');
+  const transcript = await saved(editor, /transcript\.txt$/);
   const stored = readFileSync(historyFileOf(editor), 'utf8');
   for (const text of [transcript, stored]) {
     expect(text).toContain('SV-20481');
@@ -185,7 +197,7 @@ test('answers are explained, searched, compared, sent again and kept', async () 
   });
   writeFileSync(historyFileOf(editor), older.join('') + stored);
   await page.reload();
-  await textOf(webview.locator('.count')).toMatch(/^5,00\d exchanges$/);
+  await textOf(webview.locator('.count')).toMatch(/^5,0\d\d exchanges$/);
   expect(await rows.count()).toBeLessThan(50);
   await filter.fill('old4321.');
   await textOf(title).toBe('domain:info old4321.example');
