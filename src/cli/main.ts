@@ -37,7 +37,7 @@ program
 
 program
   .command('practice')
-  .description('run a practice registry on this machine until stopped')
+  .description('run a practice registry on this machine until stopped; `epp control` steers it')
   .addOption(dialectOption('the registry to imitate').makeOptionMandatory())
   .requiredOption('--dir <folder>', 'where to write the certificates and an epp.config.json')
   .option('--port <number>', 'listen on this port instead of any free one')
@@ -80,6 +80,15 @@ program
   .addOption(formatOption('text', 'json'))
   .action(async (file: string, _options, command: Command) =>
     finish(await (await import('./explain')).explainFile(file, command.optsWithGlobals())),
+  );
+
+program
+  .command('control')
+  .description('advance, reset, confirm, act or mail, on a running `epp practice`')
+  .argument('[words...]', 'the control and its values, such as: advance 31. Without any, lists them')
+  .option('--profile <name>', 'a profile that `epp practice` wrote, instead of the default one')
+  .action(async (words: string[], _options, command: Command) =>
+    finish(await (await import('./control')).control(words, command.optsWithGlobals())),
   );
 
 program

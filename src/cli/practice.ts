@@ -3,13 +3,14 @@ import { CONFIG_FILE } from '../client/config/find';
 import { findDialect } from '../dialects';
 import { Checker } from '../language/checker';
 import { openRegistry } from '../practice';
-import { PRACTICE_PASSWORD } from '../practice/core/registrars';
-import { clientFiles, makeCertificates } from '../practice/serve/certificates';
-import { FOLDER_PROFILES, holdsUsersConfig, PASSWORD_VARIABLE, writeFolder } from '../practice/serve/folder';
-import { serve, type PracticeServer } from '../practice/serve/server';
-import { visible } from '../xml/phrases';
+import { announcement } from '../practice/serve/announcement';
+import { makeCertificates } from '../practice/serve/certificates';
+import { holdsUsersConfig, writeFolder } from '../practice/serve/folder';
+import { serve } from '../practice/serve/server';
 import { fileErrorCause } from '../xml/read-file';
 import { EXIT, UsageError, type ExitStatus } from './exit';
+
+const CLOSING_WORDS = '`epp control` advances its clock and reads its mail. Ctrl+C stops it, and nothing is kept.';
 
 export interface PracticeOptions {
   readonly dialect: string;
@@ -34,7 +35,7 @@ export async function practice(options: PracticeOptions): Promise<ExitStatus> {
     await writeFolder(dir, server, certificates).catch((error) => {
       throw new UsageError(`Cannot write into ${dir}: ${folderFault(error)}. Choose another --dir.`);
     });
-    process.stdout.write(`${announcement(server, dir).map(visible).join('\n')}\n`);
+    process.stdout.write(`${announcement(server, dir)}\n${CLOSING_WORDS}\n`);
     await stopped;
     return EXIT.fine;
   } finally {
@@ -53,19 +54,4 @@ function portFault(error: NodeJS.ErrnoException): string {
 
 function folderFault(error: NodeJS.ErrnoException): string {
   return error.code === 'EEXIST' || error.code === 'ENOTDIR' ? 'it is not a folder' : fileErrorCause(error);
-}
-
-function announcement({ registry, url }: PracticeServer, dir: string): string[] {
-  const accounts = Object.entries(FOLDER_PROFILES).map(([name, id]) => {
-    const { cert, key } = clientFiles(id, dir);
-    return `  Profile ${name}      ${id}, with ${cert} and ${key}`;
-  });
-  return [
-    `Practice registry for ${registry.dialect.title} at ${url}`,
-    ...accounts,
-    `  Trust          ${clientFiles(FOLDER_PROFILES.a, dir).ca}`,
-    `  Configuration  ${join(dir, CONFIG_FILE)}`,
-    `Both accounts have the same password. Before you send, set ${PASSWORD_VARIABLE}=${PRACTICE_PASSWORD}`,
-    'Press Ctrl+C to stop. Nothing that you register is kept.',
-  ];
 }

@@ -14,7 +14,8 @@ import {
   type SendFinding,
   type SendSource,
 } from '../script/plan';
-import { runPlan, type Outcome, type PracticeResolver, type Refusal, type RunReport } from '../script/run';
+import { runPlan, type Outcome, type Refusal, type RunReport } from '../script/run';
+import type { PracticeResolver } from '../script/sessions';
 import { MAX_DIAGNOSTICS } from '../xml/limits';
 import { countOf, visible } from '../xml/phrases';
 import { EXIT, UsageError, type ExitStatus } from './exit';
@@ -94,7 +95,7 @@ async function run(
   const pool = new SessionPool({ secrets: new TerminalSecrets() });
   let registries: PracticeRegistries | undefined;
   const practice: PracticeResolver = async (name, dialect) => {
-    registries ??= new (await import('../practice/built-in')).PracticeRegistries();
+    registries ??= new (await import('../practice/built-in')).PracticeRegistries(checker);
     return registries.profileFor(name, dialect);
   };
   try {

@@ -21,6 +21,8 @@ export interface Profile {
   readonly passwordEnv?: string;
   readonly tls: TlsSettings;
   readonly production: boolean;
+  /** One of our practice registries listens there, so it can be given controls. */
+  readonly practice?: boolean;
   readonly timeoutSeconds: number;
   /** These two replace the registry's own figures, which do not apply on loopback. 0 turns one off. */
   readonly keepAliveSeconds?: number;

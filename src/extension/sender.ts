@@ -1,12 +1,11 @@
 import { window, workspace, type TextDocument } from 'vscode';
 import { checkSettingsFor } from '../client/config/settings';
 import { waitNotice } from '../client/pacing';
-import type { SessionPool } from '../client/pool';
 import type { Dialect } from '../dialects/dialect';
 import type { Checker } from '../language/checker';
-import type { PracticeRegistries } from '../practice/built-in';
 import { planSend, type Plan, type PlannedFrame, type SendSource } from '../script/plan';
 import { runPlan, type Consent } from '../script/run';
+import type { Sessions } from '../script/sessions';
 import { shifted } from '../xml/finding';
 import { askConsent } from './consent';
 import { kindOf, pathOf } from './documents';
@@ -23,10 +22,8 @@ export interface FramePlace {
   readonly version: number;
 }
 
-export interface SenderParts {
+export interface SenderParts extends Sessions {
   readonly checker: Promise<Checker>;
-  readonly practice: Promise<PracticeRegistries>;
-  readonly pool: SessionPool;
   readonly projects: Projects;
   readonly results: FrameResults;
   readonly panel: SessionPanel;
@@ -90,14 +87,14 @@ export class Sender {
   }
 
   private async run(plan: Plan, consent: Consent, { signal, say }: Progress, show: ShowResult): Promise<void> {
-    const { pool, panel } = this.parts;
+    const { pool, practice, panel } = this.parts;
     const checker = await this.parts.checker;
     panel.open();
     const { outcomes } = await runPlan(plan, {
       ...consent,
       pool,
       signal,
-      practice: async (name, dialect) => (await this.parts.practice).profileFor(name, dialect),
+      practice,
       onStart: (planned) => {
         say(`Sending ${planned.effect.label} to ${planned.target.name}`);
         show(planned, { title: '$(loading~spin) Sending…' });

@@ -1,7 +1,9 @@
 import { languages, Uri, window, type ExtensionContext, type TextEditor } from 'vscode';
 import { SessionPool } from '../client/pool';
+import { CONTROLS } from '../dialects/controls';
 import { Checker } from '../language/checker';
 import { PracticeRegistries } from '../practice/built-in';
+import type { PracticeResolver } from '../script/sessions';
 import { OPEN_AS_SCRIPT } from '../server/protocol';
 import { chooseDialect } from './choose-dialect';
 import { chooseProfile } from './choose-profile';
@@ -16,6 +18,8 @@ import { FrameResults } from './frame-results';
 import { LanguageServer } from './language-server';
 import { Lenses } from './lenses';
 import { newCommand } from './new-command';
+import { control, pickDialect, type Given } from './practice/controls';
+import { OwnClientServers } from './practice/own-client';
 import { Projects } from './projects';
 import { Sender, type FramePlace } from './sender';
 import { SessionPanel } from './session';
@@ -39,7 +43,11 @@ export class Workbench {
       projects,
       sendText: (text, target) => sender.sendText(text, target),
     }));
-    const practice = checker.then((loaded) => new PracticeRegistries(loaded));
+    const registries = checker.then((loaded) => new PracticeRegistries(loaded));
+    const practice: PracticeResolver = async (name, dialect) => (await registries).profileFor(name, dialect);
+    const record = panel.record.bind(panel);
+    const storage = context.storageUri ?? context.globalStorageUri;
+    const ownClient = new OwnClientServers({ practice: registries, storage, record, show: () => panel.open() });
     const secrets = new StoredSecrets(context.secrets);
     const pool = new SessionPool({
       secrets,
@@ -51,9 +59,10 @@ export class Workbench {
       pool,
       secrets,
       view,
-      record: (profile, exchange) => panel.record(profile, exchange),
+      record,
     });
     const sender = new Sender({ checker, practice, pool, projects, results, panel });
+    const controlParts = { server, projects, pool, practice };
     const lenses = languages.registerCodeLensProvider(EPP_LANGUAGES, new Lenses(server, projects, results));
     context.subscriptions.push(
       projects,
@@ -87,6 +96,14 @@ export class Workbench {
       'epp.setPassword': (chosen: Chosen) => connections.setPassword(chosen),
       'epp.forgetPassword': (chosen: Chosen) => connections.forgetPassword(chosen),
       'epp.diagnose': (chosen: Chosen) => connections.diagnose(chosen),
+      'epp.startPractice': async (given: Given) => {
+        const dialect = await pickDialect(given, controlParts);
+        return dialect && ownClient.start(dialect);
+      },
+      'epp.stopPractice': () => ownClient.stop(),
+      ...Object.fromEntries(
+        CONTROLS.map(({ name }) => [`epp.practice.${name}`, (given: Given) => control(name, given, controlParts)]),
+      ),
       'epp.newCommand': newCommand,
       [OPEN_AS_SCRIPT]: (text: string) => openUntitled(text, SCRIPT_LANGUAGE),
       'epp.showSession': (entry?: string) => panel.open(typeof entry === 'string' ? entry : undefined),
@@ -94,7 +111,8 @@ export class Workbench {
       'epp.exportTranscript': () => panel.exportTranscript(),
       'epp.openLog': (uri?: Uri) => panel.openLog(uri),
     };
-    this.close = () => Promise.all([server.close(), pool.close().then(async () => (await practice).close())]);
+    this.close = () =>
+      Promise.all([server.close(), ownClient.stop(), pool.close().then(async () => (await registries).close())]);
   }
 
   async run(command: string, parameters: unknown[]): Promise<unknown> {

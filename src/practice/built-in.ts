@@ -5,6 +5,7 @@ import type { PracticeProfileName, Profile } from '../client/profile';
 import type { Dialect } from '../dialects/dialect';
 import { Checker } from '../language/checker';
 import { PRACTICE_PASSWORD, REGISTRAR_A, REGISTRAR_B } from './core/registrars';
+import type { PracticeRegistry } from './core/registry';
 import { openRegistry } from './index';
 import { clientFiles, makeCertificates, writeClientFiles } from './serve/certificates';
 import { serve, type PracticeServer } from './serve/server';
@@ -27,9 +28,23 @@ export class PracticeRegistries {
     const clientId = name === 'practice' ? REGISTRAR_A : REGISTRAR_B;
     const tls = clientFiles(clientId, folder);
     return {
-      profile: { name, dialect, url: server.url, clientId, tls, production: false, timeoutSeconds: 60, variables: {} },
+      profile: {
+        name,
+        dialect,
+        url: server.url,
+        clientId,
+        tls,
+        production: false,
+        practice: true,
+        timeoutSeconds: 60,
+        variables: {},
+      },
       password: server.registry.registrars.get(clientId)?.password ?? PRACTICE_PASSWORD,
     };
+  }
+
+  async registryOf(dialect: Dialect): Promise<PracticeRegistry> {
+    return (await this.started(dialect)).server.registry;
   }
 
   /** Stops every registry and forgets its state. A later `profileFor` starts afresh. */

@@ -1,5 +1,4 @@
-import { isPracticeProfile, PRACTICE_PROFILES, type PracticeProfileName, type Profile } from '../client/profile';
-import type { Dialect } from '../dialects/dialect';
+import { isPracticeProfile, PRACTICE_PROFILES, type Profile } from '../client/profile';
 import { effectOf, type Effect } from '../dialects/effects';
 import { inFile, isError, type Checker } from '../language/checker';
 import { readFrames, type EppFrame } from '../language/document';
@@ -11,6 +10,7 @@ import { parseXml } from '../xml/parse';
 import { didYouMean, listOf, nearest, quote } from '../xml/phrases';
 import { toWire } from '../xml/wire';
 import { obstaclesIn, placeOf, reservationsAbout } from './objections';
+import type { Target } from './sessions';
 
 export const UNKNOWN_PROFILE = 'send/unknown-profile';
 
@@ -27,11 +27,6 @@ export interface SendSource {
   /** It may go to the practice registry alone. */
   readonly isUntrusted?: boolean;
 }
-
-/** `profile` is absent for a built-in one, which exists only once its registry has started. */
-export type Target =
-  | { readonly name: string; readonly dialect: Dialect; readonly profile: Profile }
-  | { readonly name: PracticeProfileName; readonly dialect: Dialect; readonly profile?: undefined };
 
 export interface PlannedFrame {
   readonly source: SendSource;

@@ -1,16 +1,7 @@
 import type { AnsweredExchange } from '../client/exchange';
-import type { SessionPool } from '../client/pool';
-import type { PracticeProfileName, Profile } from '../client/profile';
-import { heldInMemory } from '../client/secrets';
 import { SendError } from '../client/send-error';
-import type { Session } from '../client/session';
-import type { Dialect } from '../dialects/dialect';
-import type { Plan, PlannedFrame, Target } from './plan';
-
-export type PracticeResolver = (
-  name: PracticeProfileName,
-  dialect: Dialect,
-) => Promise<{ profile: Profile; password: string }>;
+import type { Plan, PlannedFrame } from './plan';
+import { sessionFor, type Sessions } from './sessions';
 
 export interface Consent {
   /** Send despite the plan's `errors`. */
@@ -19,9 +10,7 @@ export interface Consent {
   readonly confirmed?: boolean;
 }
 
-export interface RunOptions extends Consent {
-  readonly pool: SessionPool;
-  readonly practice: PracticeResolver;
+export interface RunOptions extends Consent, Sessions {
   readonly signal?: AbortSignal;
   onStart?(planned: PlannedFrame): void;
   /** The frame that has started waits for the registry's rate limit until then, in milliseconds since 1970. */
@@ -85,10 +74,4 @@ async function runFrame(planned: PlannedFrame, options: RunOptions): Promise<Out
     if (error instanceof SendError) return { planned, ok: false, error };
     throw error;
   }
-}
-
-async function sessionFor(target: Target, { pool, practice }: RunOptions): Promise<Session> {
-  if (target.profile) return pool.sessionFor(target.profile);
-  const { profile, password } = await practice(target.name, target.dialect);
-  return pool.find(profile) ?? pool.sessionFor(profile, heldInMemory(password));
 }

@@ -1,11 +1,12 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { appendFileSync, existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { appendFileSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { connect } from 'node:tls';
 import { expect, onTestFinished, test } from 'vitest';
+import { epp } from '../support/epp';
 
 function folder() {
   const path = mkdtempSync(join(tmpdir(), 'epp-practice-test-'));
@@ -55,4 +56,24 @@ test('a taken or impossible port is reported, and nothing is written', async () 
   expect(await start(second, '--port', port).ended).toEqual({ status: 2, error: expect.stringContaining('in use') });
   expect(await start(second, '--port', '7e2').ended).toEqual({ status: 2, error: expect.stringContaining('a number') });
   expect(existsSync(second)).toBe(false);
+});
+
+test('`epp control` steers it, and no registry that is not marked as practice', async () => {
+  const dir = folder();
+  await start(dir).ready;
+  const control = (...words: string[]) => epp(dir, ['control', ...words]);
+  const clockOf = ({ out }) => Date.parse(/says (\S+)/.exec(out)![1]);
+  const [first, second] = [clockOf(control('advance', '1')), clockOf(control('advance', 'days=400'))];
+  expect((second - first) / 86_400_000).toBeGreaterThanOrEqual(400);
+  expect(control('reset').status).toBe(0);
+  expect(clockOf(control('advance', '1'))).toBeLessThan(second);
+  expect(control('act', 'credit', '12.5', 'REG-B').out).toContain('REG-B is 12.50');
+  expect(control('mail')).toMatchObject({ status: 0, out: expect.stringContaining('would have gone out') });
+  expect(control('confirm', 'taken.cz')).toMatchObject({ status: 1, err: expect.stringContaining('confirms nothing') });
+  expect(control('advnce', '1')).toMatchObject({ status: 2, err: expect.stringContaining('Did you mean `advance`?') });
+  expect(control('advance', '-1').status).toBe(2);
+  const config = configIn(dir);
+  delete config.profiles.a.practice;
+  writeFileSync(join(dir, 'epp.config.json'), JSON.stringify(config));
+  expect(control('reset')).toMatchObject({ status: 2, err: expect.stringContaining('Only a practice registry') });
 });

@@ -110,13 +110,15 @@ function readConfig(text: string, folder: string): Config | Mistake[] {
   };
 }
 
-function mistakesInProfile(tree: Node, name: string, { url, tls = {} }: WrittenProfile): Mistake[] {
+function mistakesInProfile(tree: Node, name: string, { url, practice, tls = {} }: WrittenProfile): Mistake[] {
   const at = (message: string, ...path: string[]): Mistake[] => [
     { offset: findNodeAtLocation(tree, ['profiles', name, ...path])?.offset ?? 0, message },
   ];
   if (isPracticeProfile(name)) return at(`${quote(name)} is the name of a built-in profile. Choose another.`);
   const wrongUrl = urlMistake(url);
   if (wrongUrl) return at(wrongUrl, 'url');
+  if (practice && !isLoopback(url))
+    return at('A practice registry listens on this machine only. Remove `practice`.', 'practice');
   if (tls.pfx && (tls.cert ?? tls.key)) return at('`tls` takes either `pfx`, or `cert` and `key`. Remove one.', 'tls');
   return tls.key && !tls.cert ? at('`tls` has a `key` but no `cert`. Add the certificate’s file.', 'tls') : [];
 }

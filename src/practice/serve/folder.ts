@@ -40,6 +40,7 @@ function configText({ registry, url }: PracticeServer): string {
     passwordEnv: PASSWORD_VARIABLE,
     tls: clientFiles(clientId),
     production: false,
+    practice: true,
   });
   const profiles = Object.fromEntries(Object.entries(FOLDER_PROFILES).map(([name, id]) => [name, profile(id)]));
   return `${JSON.stringify({ defaultProfile: 'a', profiles }, undefined, 2)}\n`;

@@ -1,0 +1,49 @@
+import { ConfigFinder } from '../client/config/find';
+import { controlReplyText, sendControl } from '../client/controls';
+import { SessionPool } from '../client/pool';
+import { SendError } from '../client/send-error';
+import { ACTIONS, controlFromWords, controlMistake, CONTROLS, type Control } from '../dialects/controls';
+import { visible } from '../xml/phrases';
+import { EXIT, UsageError, type ExitStatus } from './exit';
+import { interruptibly } from './interrupt';
+import { TerminalSecrets } from './send-secrets';
+
+export interface ControlOptions {
+  readonly config?: string;
+  readonly profile?: string;
+}
+
+export async function control(words: readonly string[], options: ControlOptions): Promise<ExitStatus> {
+  if (words.length === 0)
+    throw new UsageError(
+      `Name a control.\n${[...CONTROLS.map((one) => usageOf(one)), ...ACTIONS.map((one) => usageOf(one, 'act '))].join('\n')}`,
+    );
+  const request = controlFromWords(words);
+  const mistake = controlMistake(request);
+  if (mistake) throw new UsageError(mistake);
+  const config = new ConfigFinder(options.config).forFolder('.');
+  const profile = config.profiles.find(({ name }) => name === (options.profile ?? config.defaultProfile));
+  if (!profile)
+    throw new UsageError(
+      'Name the epp.config.json of a running `epp practice` with --config, and one of its profiles.',
+    );
+  const pool = new SessionPool({ secrets: new TerminalSecrets() });
+  try {
+    const reply = await interruptibly((signal) => sendControl(pool.sessionFor(profile), request, signal));
+    (reply.ok ? process.stdout : process.stderr).write(`${controlReplyText(reply)}\n`);
+    return reply.ok ? EXIT.fine : EXIT.failed;
+  } catch (error) {
+    if (!(error instanceof SendError)) throw error;
+    process.stderr.write(`epp: ${visible(error.message)}\n`);
+    return error.kind === 'local-file' ? EXIT.usage : EXIT.connection;
+  } finally {
+    await pool.close();
+  }
+}
+
+function usageOf({ name, parameters, description }: Control, lead = ''): string {
+  const words = parameters.map((parameter) =>
+    parameter.isOptional ? `[${parameter.name}=…]` : parameter.name.toUpperCase(),
+  );
+  return `  ${[lead + name, ...words].join(' ')}\n      ${description}`;
+}

@@ -1,0 +1,23 @@
+import { join } from 'node:path';
+import { CONFIG_FILE } from '../../client/config/find';
+import { visible } from '../../xml/phrases';
+import { PRACTICE_PASSWORD } from '../core/registrars';
+import { clientFiles } from './certificates';
+import { FOLDER_PROFILES, PASSWORD_VARIABLE } from './folder';
+import type { PracticeServer } from './server';
+
+/** All that a client needs in order to connect. The password is no secret: it is the same everywhere. */
+export function announcement({ registry, url }: PracticeServer, folder: string): string {
+  const accounts = Object.entries(FOLDER_PROFILES).map(([name, id]) => {
+    const { cert, key } = clientFiles(id, folder);
+    return `  Profile ${name}      ${id}, with ${cert} and ${key}`;
+  });
+  const lines = [
+    `Practice registry for ${registry.dialect.title} at ${url}`,
+    ...accounts,
+    `  Trust          ${clientFiles(FOLDER_PROFILES.a, folder).ca}`,
+    `  Configuration  ${join(folder, CONFIG_FILE)}`,
+    `Both accounts have the password ${PRACTICE_PASSWORD}. For \`epp send\`, set ${PASSWORD_VARIABLE}=${PRACTICE_PASSWORD}`,
+  ];
+  return visible(lines.join('\n'));
+}
