@@ -92,6 +92,11 @@ export class Registry<State> implements PracticeRegistry {
     return value;
   }
 
+  /** The serial of the answer that is being made. */
+  get currentTransaction(): number {
+    return (this.counters.get('transaction') ?? 0) + 1;
+  }
+
   /** The common part of an object that is created now. */
   newObject(id: string, sponsor: string, authInfo?: string): RegistryObject {
     const created = this.clock.now();
