@@ -3,7 +3,7 @@ import { VERBS } from '../../dialects/rules/shared';
 import type { Finding } from '../../xml/finding';
 import { Refusal, type Answer } from './answer';
 import { reasonFor } from './findings';
-import { logIn } from './login';
+import { joinSharedLogin, logIn } from './login';
 import type { Request } from './model';
 import type { Session } from './session';
 
@@ -28,20 +28,24 @@ export function handlerKey({ verb, payload, object }: Command): string {
 
 /** `ruleErrors` are the checker's errors about a command that the schemas accept. */
 export function dispatch<State>(session: Session<State>, command: Command, ruleErrors: readonly Finding[]): Answer {
-  const { registry, login } = session;
+  const { registry } = session;
   const { model } = registry;
   model.catchUp?.(registry);
   const isLogin = command.verb.local === 'login';
-  if (isLogin === (login !== undefined)) throw new Refusal(2002);
+  if (!isLogin) joinSharedLogin(session);
+  const { login } = session;
+  const isInOrder = isLogin ? !login || login.isBorrowed : login !== undefined;
+  if (!isInOrder) throw new Refusal(2002);
   verifyRules(session, command, ruleErrors);
-  if (!login) return logIn(session, command.verb);
+  if (isLogin || !login) return logIn(session, command.verb);
 
   const key = handlerKey(command);
   const handler = Object.hasOwn(model.handlers, key) ? model.handlers[key] : undefined;
   if (!handler) throw new Refusal(2101);
   verifyPayloadFitsVerb(command);
   const payload = command.payload ?? command.verb;
-  const request: Request<State> = { registry, state: registry.state, session, ...login, command, payload };
+  const { registrar } = login;
+  const request: Request<State> = { registry, state: registry.state, session, registrar, command, payload };
   model.admit?.(request);
   return handler(request);
 }

@@ -6,6 +6,7 @@ import type { Action } from './controls';
 import type { Registrar } from './registrars';
 import type { Registry } from './registry';
 import type { Session } from './session';
+import type { SharedLoginPolicy } from './shared-login';
 
 /** A command that has passed the checker, from a registrar who is logged in. */
 export interface Request<State> {
@@ -33,6 +34,8 @@ export interface LoginPolicy<State> {
   readonly languages: readonly string[];
   readonly maxSessions?: number;
   readonly wrongCredentials: Answer;
+  /** Given where a login belongs to the account, and not to one connection. */
+  readonly shared?: SharedLoginPolicy;
   /** Throws a `Refusal` for a new password that the registry would not take. */
   verifyNewPassword?(newPassword: XmlElement, registrar: Registrar, registry: Registry<State>): void;
 }
@@ -67,6 +70,8 @@ export interface RegistryModel<State> {
   readonly actions?: Readonly<Record<string, Action<State>>>;
   /** The registrant follows the link in a mail about `name`. */
   readonly confirm?: Action<State>;
+  /** While this gives an answer, every command gets it, a login too, and its connection ends. */
+  closure?(registry: Registry<State>): Answer | undefined;
   /** Runs before every handler, and may throw a `Refusal`. */
   admit?(request: Request<State>): void;
   /** Carries out whatever has fallen due by the clock. Runs before every command, and when the clock is advanced. */

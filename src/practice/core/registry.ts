@@ -8,6 +8,7 @@ import type { RegistryObject } from './objects';
 import { Outbox, type Letter } from './outbox';
 import { Registrar, REGISTRAR_IDS, type PollMessage } from './registrars';
 import { Session, type Conversation } from './session';
+import type { SharedLogin } from './shared-login';
 
 /** A registry of any dialect, as servers and controls see it. */
 export interface PracticeRegistry {
@@ -24,6 +25,8 @@ export class Registry<State> implements PracticeRegistry {
   outbox = new Outbox();
   readonly registrars = new Map<string, Registrar>(REGISTRAR_IDS.map((id) => [id, new Registrar(id)]));
   readonly sessions = new Set<Session<State>>();
+  /** By registrar id. One outlives the connection that made it. */
+  readonly sharedLogins = new Map<string, SharedLogin>();
   state: State;
   private readonly counters = new Map<string, number>();
 

@@ -11,11 +11,14 @@ import { reasonFor } from './findings';
 import type { Login } from './login';
 import type { Registry } from './registry';
 import { endsSession } from './results';
+import type { Lapse } from './shared-login';
 
 export interface Reply {
   /** Absent where the registry hangs up without a word. */
   readonly text?: string;
   readonly endsSession: boolean;
+  /** How long the registry would hold the answer back, because the account sends too fast. */
+  readonly delayMs?: number;
 }
 
 /** One client's dealings with a registry, whatever carries them. */
@@ -45,6 +48,10 @@ export class Session<State> implements Conversation {
     const control = controlIn(root);
     if (control)
       return { text: renderDocument(controlAnswer(this.registry, this.registry.control(control))), endsSession: false };
+    const lapse = this.lapse();
+    if (lapse) return this.dismiss({ code: model.login.shared?.lapseCodes[lapse] });
+    this.login?.shared?.lifetime.touch();
+    this.login?.shared?.account.lifetime.touch();
     const errors = fault ? [fault] : checker.checkFrame(wire, { now: this.registry.clock.now() }).filter(isError);
     const malformed = errors.find(({ code }) => code.startsWith('xml/'));
     if (malformed) return this.reply(model.syntaxError('malformed', reasonFor(malformed, text, root)));
@@ -53,6 +60,8 @@ export class Session<State> implements Conversation {
     const command = root && readCommand(root);
     if (!command) return this.reply(model.syntaxError('not-a-command', { text: 'The frame is not a command.' }));
     if (command.verb === root.child('hello')) return { text: this.greeting(), endsSession: false };
+    const closure = model.closure?.(this.registry);
+    if (closure) return this.dismiss(closure, root);
     return this.reply(
       answerOf(() => dispatch(this, command, errors)),
       root,
@@ -64,6 +73,18 @@ export class Session<State> implements Conversation {
     this.registry.sessions.delete(this);
   }
 
+  /** The limit that this connection's part in a shared login has passed, if any. */
+  lapse(): Lapse | undefined {
+    const shared = this.login?.shared;
+    return shared?.lifetime.lapse() ?? shared?.account.lifetime.lapse();
+  }
+
+  private dismiss(answer: Answer, root?: Command['root']): Reply {
+    const { text } = this.reply(answer, root);
+    this.login = undefined;
+    return { text, endsSession: true };
+  }
+
   private reply(answer: Answer | undefined, root?: Command['root']): Reply {
     if (!answer) return { endsSession: true };
     const { registry } = this;
@@ -73,7 +94,8 @@ export class Session<State> implements Conversation {
       clientId: root && clientTransactionId(root),
       serial: registry.next('transaction'),
     });
-    return { text: renderDocument(response), endsSession: endsSession(answer.code ?? 1000) };
+    const delayMs = this.login?.shared?.account.countMessage();
+    return { text: renderDocument(response), endsSession: endsSession(answer.code ?? 1000), delayMs };
   }
 }
 

@@ -1,0 +1,52 @@
+export type Lapse = 'idle' | 'age';
+
+/** The limits run on real time, so that skipping days ends no session. */
+export interface SharedLoginPolicy {
+  readonly idleSeconds: number;
+  readonly ageSeconds: number;
+  readonly lapseCodes: Readonly<Record<Lapse, number>>;
+  readonly messagesPerMinute: number;
+  /** For each answer beyond that. */
+  readonly delayMs: number;
+}
+
+export class Lifetime {
+  private readonly started = Date.now();
+  private lastUsed = this.started;
+  private forced: Lapse | undefined;
+
+  constructor(private readonly policy: SharedLoginPolicy) {}
+
+  touch(): void {
+    this.lastUsed = Date.now();
+  }
+
+  expire(cause: Lapse): void {
+    this.forced = cause;
+  }
+
+  lapse(): Lapse | undefined {
+    const idleAt = this.lastUsed + this.policy.idleSeconds * 1000;
+    const oldAt = this.started + this.policy.ageSeconds * 1000;
+    if (this.forced || Date.now() <= Math.min(idleAt, oldAt)) return this.forced;
+    return idleAt < oldAt ? 'idle' : 'age';
+  }
+}
+
+/** An account's login, which serves every connection made with its certificate. */
+export class SharedLogin {
+  lifetime: Lifetime;
+  private messageTimes: number[] = [];
+
+  constructor(readonly policy: SharedLoginPolicy) {
+    this.lifetime = new Lifetime(policy);
+  }
+
+  /** The delay that its answer earns, if any. */
+  countMessage(): number | undefined {
+    const { messagesPerMinute, delayMs } = this.policy;
+    const now = Date.now();
+    this.messageTimes = [...this.messageTimes.filter((time) => now - time < 60_000).slice(-messagesPerMinute), now];
+    return this.messageTimes.length > messagesPerMinute ? delayMs : undefined;
+  }
+}
