@@ -1,3 +1,6 @@
+import { createHash } from 'node:crypto';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect } from 'vitest';
 import { findDialect } from '../../src/dialects';
 import { Checker } from '../../src/language/checker';
@@ -32,8 +35,18 @@ export function framesFor(id) {
   return { epp, command, object, login, hello: epp('<hello/>'), logout: command('<logout/>') };
 }
 
+/** test/interop/published-answers.test.ts sets the variable, to hold the answers against the published schemas. */
+function save(id, text) {
+  const folder = process.env.EPP_TEST_ANSWERS;
+  if (!folder) return;
+  const gist = text.replace(/<(svTRID|svDate)>[^<]*/g, '');
+  mkdirSync(join(folder, id), { recursive: true });
+  writeFileSync(join(folder, id, `${createHash('sha256').update(gist).digest('hex').slice(0, 16)}.xml`), text);
+}
+
 /** Reads an answer, which must pass our schemas without even a warning. */
 export function read(id, text) {
+  save(id, text);
   expect(checker.checkWire(text, dialectOf(id)).filter(({ code }) => !code.startsWith('rule/'))).toEqual([]);
   const root = parseXml(text).root!;
   return {

@@ -39,12 +39,16 @@ export function nameServersTag(servers: readonly NameServer[]): Content {
 }
 
 export function readDsRecords(parent: XmlElement | undefined): DsRecord[] {
-  return (parent?.all('dsData') ?? []).map((ds) => ({
+  return (parent?.all('dsData') ?? []).map(readDsRecord);
+}
+
+export function readDsRecord(ds: XmlElement): DsRecord {
+  return {
     keyTag: Number(required(ds, 'keyTag').value),
     alg: Number(required(ds, 'alg').value),
     digestType: Number(required(ds, 'digestType').value),
     digest: required(ds, 'digest').value.toUpperCase(),
-  }));
+  };
 }
 
 /** `prefix` includes its colon, and may be empty. */
