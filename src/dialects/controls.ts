@@ -41,11 +41,12 @@ export const ACTIONS: readonly Control[] = [
   {
     name: 'update',
     description:
-      'Changes a domain’s holder or a contact’s e-mail address, as the registry does when a holder asks it directly.',
+      'Changes a domain’s holder, a contact’s e-mail address or a set’s technical contact, as the registry does when a holder asks it directly.',
     parameters: [
       OBJECT,
       { name: 'registrant', description: 'The id of the domain’s new holder.', isOptional: true },
       { name: 'email', description: 'The contact’s new e-mail address.', isOptional: true },
+      { name: 'tech', description: 'The id of the nsset’s or keyset’s new technical contact.', isOptional: true },
     ],
   },
   { name: 'delete', description: 'Removes a domain, as after a court ruling.', parameters: [DOMAIN] },

@@ -41,7 +41,7 @@ export function dispatch<State>(session: Session<State>, command: Command, ruleE
 
   const key = handlerKey(command);
   const handler = Object.hasOwn(model.handlers, key) ? model.handlers[key] : undefined;
-  if (!handler) throw new Refusal(2101);
+  if (!handler) throw new Refusal(model.unknownCommand ?? 2101);
   verifyPayloadFitsVerb(command);
   const payload = command.payload ?? command.verb;
   const { registrar } = login;

@@ -58,6 +58,8 @@ export interface RegistryModel<State> {
   readonly login: LoginPolicy<State>;
   /** Keyed as `handlerKey` says: `domain:create`, `poll`, `extcommand/creditInfo`. Without an entry, 2101. */
   readonly handlers: Readonly<Record<string, Handler<State>>>;
+  /** The result of a command without a handler, if not 2101. */
+  readonly unknownCommand?: number;
   /** What the checker's `rule/…` errors answer, if not 2306. `tolerated` lets the command through to its handler. */
   readonly ruleResults?: Readonly<Record<string, RuleResult | 'tolerated'>>;
   /** The state that the registry starts with. It must not read `registry.state`. */
