@@ -1,19 +1,27 @@
+import { deleteDate } from '../../dialects/ficora/rules/ficora-delete-date';
 import { isFiDomain } from '../../dialects/ficora/rules/ficora-domain-name';
-import type { XmlElement } from '../../xml/element';
-import { optionalTag, tag, type Content } from '../../xml/markup';
+import { tag } from '../../xml/markup';
+import { noteUpdate } from '../core/access';
 import { Refusal, type Answer } from '../core/answer';
 import { addMonths } from '../core/clock';
-import { dsDataTags, nameServerNames, nameServersTag, readDsRecords, readNameServers } from '../core/delegation';
-import { extensionOf, isHostName, monthsOf, required, textOf } from '../core/fields';
-import { localTime, NO_DATE } from './formats';
-import { ROLE, type Domain, type FicoraRequest } from './state';
+import { extensionOf, isTrue, monthsOf, required, textOf } from '../core/fields';
+import { contactInRole, ownDomain, verifyGranted, verifyUnlocked } from './access';
+import { announce, charge } from './account';
+import { changedDsRecords, delegate, planDelegation } from './delegation';
+import { changedTechnicalContacts } from './domain-contacts';
+import { dateTag, localTime, readTime, verdictTag } from './formats';
+import { hostsUnder } from './hosts';
+import { keyForAMonth } from './keys';
+import { extend, startGrace } from './life-cycle';
+import type { Domain, FicoraRequest } from './state';
+import { refuseWarnings } from './warnings';
+
+const MOST_YEARS_AHEAD = 10;
 
 export function checkDomains({ state, payload }: FicoraRequest): Answer {
-  const verdicts = payload.all('name').map(({ value }) => {
-    const reason = isFiDomain(value) ? state.domains.find(value) && 'In use' : 'Invalid domain name';
-    const name = tag('domain:name', value).with({ avail: reason ? 0 : 1 });
-    return tag('domain:cd', name, optionalTag('domain:reason', reason));
-  });
+  const reasonAgainst = (name: string): string | undefined =>
+    isFiDomain(name) ? state.domains.find(name) && 'In use' : 'Invalid domain name';
+  const verdicts = payload.all('name').map(({ value }) => verdictTag('domain', 'name', value, reasonAgainst(value)));
   return { data: tag('domain:chkData', verdicts) };
 }
 
@@ -22,84 +30,84 @@ export function createDomain(request: FicoraRequest): Answer {
   const name = required(payload, 'name').value.toLowerCase();
   if (state.domains.find(name)) throw new Refusal(2302);
   const months = monthsOf(required(payload, 'period'));
-  if (months % 12 !== 0 || months > 60) throw new Refusal(2004, { text: 'The period is 1 to 5 years.' });
   const key = textOf(payload, 'authInfo', 'pw');
-  if (!nameServerNames(payload.child('ns')).every(({ value }) => isHostName(value))) {
-    throw new Refusal(2005, { text: 'Invalid name server' });
-  }
-  const contacts = payload.all('contact').filter(({ value }) => value !== '');
-  const object = registry.newObject(name, registrar.id, key);
-  const domain = state.domains.add({
+  const object = registry.newObject(name, registrar.id);
+  const domain: Domain = {
     ...object,
     expires: addMonths(object.created, months),
-    registrant: contactInRole(request, required(payload, 'registrant')),
-    contacts: contacts.map((contact) => ({
-      type: contact.attributeValue('type'),
-      id: contactInRole(request, contact),
-    })),
-    nameServers: readNameServers(payload.child('ns')),
-    dsRecords: readDsRecords(extensionOf(command, 'secDNS')),
-    isLocked: false,
-    renewsItself: false,
-  });
-  const dates = [tag('domain:crDate', localTime(domain.created)), tag('domain:exDate', localTime(domain.expires))];
-  return { data: tag('domain:creData', tag('domain:name', domain.id), dates) };
+    registrant: contactInRole(request, required(payload, 'registrant')).id,
+    technicalContacts: changedTechnicalContacts(request, [], payload.all('contact')),
+    nameServers: [],
+    dsRecords: changedDsRecords([], extensionOf(command, 'secDNS')?.all('dsData') ?? []),
+    transferKey: key === undefined ? undefined : keyForAMonth(registry, key),
+  };
+  const delegation = planDelegation(request, domain, [], { add: payload.child('ns') });
+  charge(request, months / 12);
+  delegate(request, state.domains.add(domain), delegation);
+  for (const host of hostsUnder(state, domain)) host.sponsor = registrar.id;
+  announce(registry, registrar.id, 'Domain created', name);
+  const dates = [dateTag('domain:crDate', domain.created), dateTag('domain:exDate', domain.expires)];
+  return { data: tag('domain:creData', tag('domain:name', name), dates) };
 }
 
-/** A contact has one role, and can be attached in no other. */
-function contactInRole({ state, registrar }: FicoraRequest, element: XmlElement): string {
-  const contact = state.contacts.find(element.value);
-  if (!contact) throw new Refusal(2303, { text: `There is no contact ${element.value}.` });
-  if (contact.sponsor !== registrar.id) throw new Refusal(2201, { text: `${contact.id} is another registrar's.` });
-  const technical = element.attributeValue('type') === 'tech' ? ROLE.technical : undefined;
-  const role = element.local === 'registrant' ? ROLE.holder : technical;
-  if (role && contact.role !== role) throw new Refusal(2306, { text: `${contact.id} does not have role ${role}.` });
-  return contact.id;
+/** Works under a registry lock, and brings an expired domain back. */
+export function renewDomain(request: FicoraRequest): Answer {
+  const { registry, payload } = request;
+  const domain = ownDomain(request);
+  if (domain.grace?.cause !== 'expired') verifyGranted(domain);
+  if (!localTime(domain.expires).startsWith(required(payload, 'curExpDate').value.slice(0, 10))) {
+    throw new Refusal(2306, { text: 'Incorrect expiration date.' });
+  }
+  const months = monthsOf(required(payload, 'period'));
+  if (addMonths(domain.expires, months) > addMonths(registry.clock.now(), MOST_YEARS_AHEAD * 12)) {
+    throw new Refusal(2306, { text: `A domain can be valid for at most ${MOST_YEARS_AHEAD} years from today.` });
+  }
+  charge(request, months / 12);
+  extend(registry, domain, months);
+  return { data: tag('domain:renData', tag('domain:name', domain.id), dateTag('domain:exDate', domain.expires)) };
 }
 
-/** Access goes by sponsorship alone. Even a refusal carries a skeleton of the data. */
-export function showDomain(request: FicoraRequest): Answer {
-  const { state, registrar, payload } = request;
-  const domain = state.domains.find(required(payload, 'name').value);
-  if (!domain) throw new Refusal(2303, undefined, { data: skeletonTag(), extension: extensionTags(request) });
-  if (domain.sponsor !== registrar.id) return { data: skeletonTag(domain), extension: extensionTags(request) };
-  const details = [
-    tag('domain:name', domain.id),
-    tag('domain:registrylock', Number(domain.isLocked)),
-    tag('domain:autorenew', Number(domain.renewsItself)),
-    tag('domain:status').with({ s: 'Granted' }),
-    tag('domain:registrant', domain.registrant),
-    domain.contacts.map(({ type, id }) => type !== 'admin' && tag('domain:contact', id).with({ type })),
-    nameServersTag(domain.nameServers),
-    tag('domain:clID', domain.sponsor),
-    tag('domain:crID', domain.creator),
-    tag('domain:crDate', localTime(domain.created)),
-    optionalTag('domain:upDate', domain.updated && localTime(domain.updated)),
-    tag('domain:exDate', localTime(domain.expires)),
-    optionalTag('domain:trDate', domain.transferred && localTime(domain.transferred)),
-    tag('domain:authInfo', optionalTag('domain:pw', domain.authInfo)),
-  ];
-  return { data: tag('domain:infData', details), extension: extensionTags(request, domain) };
+export function setAutoRenewal(request: FicoraRequest): Answer {
+  if (request.command.verb.local !== 'renew') throw new Refusal(2001, { text: 'autorenew belongs in renew.' });
+  const domain = ownDomain(request);
+  const turnsOn = isTrue(textOf(request.payload, 'value'));
+  verifyGranted(domain);
+  if (turnsOn && domain.scheduledDeletion) throw new Refusal(2304, { text: 'Cancel the scheduled deletion first.' });
+  domain.autoRenewal = turnsOn ? (domain.autoRenewal ?? {}) : undefined;
+  noteUpdate(domain, request);
+  return {};
 }
 
-function skeletonTag(domain?: Domain): Content {
-  return tag(
-    'domain:infData',
-    optionalTag('domain:name', domain?.id),
-    tag('domain:registrylock', 0),
-    tag('domain:autorenew', 0),
-    tag('domain:autorenewDate', NO_DATE),
-    tag('domain:status'),
-    optionalTag('domain:clID', domain?.sponsor),
-    ['crDate', 'upDate', 'exDate', 'trDate'].map((date) => tag(`domain:${date}`, NO_DATE)),
-    tag('domain:authInfo'),
-  );
+/** Deletes now, deletes later, or undoes either. `cancel` overrides a date beside it. */
+export function deleteDomain(request: FicoraRequest): Answer {
+  const domain = ownDomain(request);
+  const extension = extensionOf(request.command, 'domain-ext');
+  const date = textOf(extension, 'schedule', 'delDate');
+  if (extension?.child('cancel')) return cancelDeletion(request, domain);
+  verifyGranted(domain);
+  verifyUnlocked(domain);
+  if (date) return scheduleDeletion(request, domain, readTime(date));
+  startGrace(request.registry, domain, 'deleted', request.registry.clock.now());
+  noteUpdate(domain, request);
+  return {};
 }
 
-function extensionTags({ registry }: FicoraRequest, domain?: Domain): Content {
-  const { secDNS, 'domain-ext': domainExt } = registry.dialect.namespaces;
-  return [
-    tag('infData', dsDataTags(domain?.dsRecords ?? [], '')).with({ xmlns: secDNS }),
-    tag('deletiondate', tag('schedule', tag('delDate', NO_DATE))).with({ xmlns: domainExt }),
-  ];
+function scheduleDeletion(request: FicoraRequest, domain: Domain, date: Date): Answer {
+  refuseWarnings(request, deleteDate, 2306);
+  if (date > domain.expires)
+    throw new Refusal(2306, { text: 'The domain expires before this time. Choose an earlier one.' });
+  domain.scheduledDeletion = date;
+  domain.autoRenewal = undefined;
+  noteUpdate(domain, request);
+  return { code: 1001 };
+}
+
+function cancelDeletion(request: FicoraRequest, domain: Domain): Answer {
+  if (!domain.scheduledDeletion && domain.grace?.cause !== 'deleted') {
+    throw new Refusal(2304, { text: 'The domain is neither deleted nor waiting to be.' });
+  }
+  domain.scheduledDeletion = undefined;
+  domain.grace = undefined;
+  noteUpdate(domain, request);
+  return {};
 }

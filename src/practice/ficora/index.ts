@@ -1,29 +1,60 @@
-import { Refusal, type Answer } from '../core/answer';
+import { Refusal } from '../core/answer';
+import { logOut } from '../core/login';
 import type { RegistryModel } from '../core/model';
-import { checkContacts, createContact, showContact } from './contacts';
-import { checkDomains, createDomain, showDomain } from './domains';
-import { greeting, LANGUAGES, response } from './envelope';
+import { poll, showBalance } from './account';
+import { actions } from './actions';
+import { showContact } from './contact-info';
+import { checkContacts, createContact, deleteContact, updateContact } from './contacts';
+import { showDomain } from './domain-info';
+import { updateDomain } from './domain-update';
+import { checkDomains, createDomain, deleteDomain, renewDomain, setAutoRenewal } from './domains';
+import { greeting, LANGUAGES, LAPSE_CODES, response } from './envelope';
+import { checkHosts, createHost, deleteHost, showHost, updateHost } from './hosts';
+import { catchUp } from './life-cycle';
 import { seed } from './seed';
-import type { FicoraRequest, FicoraState } from './state';
+import type { FicoraState } from './state';
+import { transferDomain } from './transfer';
 
 export const ficoraModel: RegistryModel<FicoraState> = {
-  transport: { kind: 'tls', maxFrameBytes: 262_144, idleSeconds: 1800 },
+  // A connection outlasts its session, so that the client's next frame meets 7020.
+  transport: { kind: 'tls', maxFrameBytes: 262_144, idleSeconds: 86_400 },
   login: {
     languages: LANGUAGES,
     maxSessions: 4,
     wrongCredentials: { code: 2200 },
+    shared: {
+      idleSeconds: 30 * 60,
+      ageSeconds: 45 * 3600,
+      lapseCodes: LAPSE_CODES,
+      messagesPerMinute: 30,
+      delayMs: 200,
+    },
     verifyNewPassword({ value }, { password, formerPasswords }) {
       if (value === password || formerPasswords.has(value)) throw new Refusal(7030);
     },
   },
   handlers: {
-    logout: logOutEverywhere,
+    logout: logOut,
+    poll,
+    'check/balance': showBalance,
     'contact:check': checkContacts,
     'contact:create': createContact,
+    'contact:delete': deleteContact,
     'contact:info': showContact,
+    'contact:update': updateContact,
+    'domain:autorenew': setAutoRenewal,
     'domain:check': checkDomains,
     'domain:create': createDomain,
+    'domain:delete': deleteDomain,
     'domain:info': showDomain,
+    'domain:renew': renewDomain,
+    'domain:transfer': transferDomain,
+    'domain:update': updateDomain,
+    'host:check': checkHosts,
+    'host:create': createHost,
+    'host:delete': deleteHost,
+    'host:info': showHost,
+    'host:update': updateHost,
   },
   // Only the codes for the namespace and the transfer key have been seen. The rest is inferred.
   ruleResults: {
@@ -48,14 +79,11 @@ export const ficoraModel: RegistryModel<FicoraState> = {
     'rule/ficora-business-id': { code: 2005 },
     'rule/ficora-disclose': 'tolerated',
   },
+  actions,
+  catchUp,
+  closure: ({ state }) => (state.isUnderMaintenance ? { code: 7040 } : undefined),
   seed,
   greeting,
   response,
   syntaxError: (_fault, reason) => ({ code: 2001, reason }),
 };
-
-/** A login belongs to the account, so one logout ends it on every connection. */
-function logOutEverywhere({ registry, registrar }: FicoraRequest): Answer {
-  for (const session of registry.sessionsOf(registrar)) session.login = undefined;
-  return { code: 1500 };
-}

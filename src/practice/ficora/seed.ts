@@ -1,47 +1,82 @@
-import { addMonths } from '../core/clock';
+import { addDays, addMonths } from '../core/clock';
 import { lowerCase, ObjectStore } from '../core/objects';
 import { REGISTRAR_A, REGISTRAR_B } from '../core/registrars';
-import type { Registry } from '../core/registry';
-import { ROLE, type FicoraState } from './state';
+import { announce } from './account';
+import { keyForAMonth, newLockKey } from './keys';
+import { GRACE_DAYS } from './life-cycle';
+import { PERSON, ROLE, type Contact, type Domain, type FicoraRegistry, type FicoraState } from './state';
 
-const CONTACTS = [
-  ['C1000', REGISTRAR_A, ROLE.holder, 'Example Holder Oy'],
-  ['C1001', REGISTRAR_A, ROLE.technical, 'Example Hosting Oy'],
-  ['C2000', REGISTRAR_B, ROLE.holder, 'Other Holder Oy'],
-] as const;
-const DOMAINS = [
-  ['taken.fi', REGISTRAR_A, 'C1000', 'Taken-key-1'],
-  ['theirs.fi', REGISTRAR_B, 'C2000', 'Theirs-key-1'],
-] as const;
-const ADDRESS = { streets: ['Esimerkkikatu 1'], city: 'Helsinki', postcode: '00100', country: 'FI' };
+const HOLDER = {
+  role: ROLE.holder,
+  type: 1,
+  isFinnish: true,
+  names: { org: 'Example Holder Oy', registernumber: '1234567-1' },
+  address: { streets: ['Esimerkkikatu 1'], city: 'Helsinki', postcode: '00100', country: 'FI' },
+  voice: { number: '+358401234567' },
+  email: 'contact@example.com',
+  legalEmail: 'legal@example.com',
+  disclosesEmail: false,
+};
+const CONTACTS: Readonly<Record<string, Partial<Contact>>> = {
+  C1000: {},
+  C1001: { role: ROLE.technical, names: { org: 'Example Hosting Oy' }, legalEmail: undefined },
+  C1002: {},
+  C1003: { type: PERSON, names: { firstname: 'Example', lastname: 'Holder', identity: '010190-900P' } },
+  C2000: { sponsor: REGISTRAR_B, names: { org: 'Other Holder Oy', registernumber: '7654321-2' } },
+};
+const HOSTS = {
+  'ns1.example.net': [],
+  'ns2.example.net': [],
+  'ns3.example.net': [],
+  'ns1.taken.fi': [{ ip: 'v4', address: '192.0.2.1' }],
+};
+const DS_RECORD = { keyTag: 12345, alg: 13, digestType: 2, digest: '0123456789ABCDEF'.repeat(4) };
 
-export function seed(registry: Registry<FicoraState>): FicoraState {
-  const state: FicoraState = { domains: new ObjectStore(lowerCase), contacts: new ObjectStore() };
-  for (const [id, sponsor, role, org] of CONTACTS) {
-    state.contacts.add({
-      ...registry.newObject(id, sponsor),
-      role,
-      type: 1,
-      isFinnish: true,
-      names: { org, registernumber: '1234567-1' },
-      address: ADDRESS,
-      voice: '+358401234567',
-      email: 'contact@example.com',
-      legalEmail: 'legal@example.com',
-      disclosesEmail: false,
-    });
+export function seed(registry: FicoraRegistry): FicoraState {
+  const state: FicoraState = {
+    domains: new ObjectStore(lowerCase),
+    contacts: new ObjectStore(),
+    hosts: new ObjectStore(lowerCase),
+    isUnderMaintenance: false,
+  };
+  for (const [id, own] of Object.entries(CONTACTS)) {
+    state.contacts.add({ ...registry.newObject(id, own.sponsor ?? REGISTRAR_A), ...HOLDER, ...own });
   }
-  for (const [name, sponsor, registrant, authInfo] of DOMAINS) {
+  for (const [name, addresses] of Object.entries(HOSTS)) {
+    state.hosts.add({ ...registry.newObject(name, REGISTRAR_A), addresses });
+  }
+  for (const [name, own] of Object.entries(startingDomains(registry))) {
     state.domains.add({
-      ...registry.newObject(name, sponsor, authInfo),
-      expires: addMonths(registry.clock.now(), 12),
-      registrant,
-      contacts: [],
-      nameServers: [{ name: 'ns1.example.net' }, { name: 'ns2.example.net' }],
+      ...registry.newObject(name, own.sponsor ?? REGISTRAR_A),
+      expires: yearFromLocalToday(registry.clock.now()),
+      registrant: 'C1000',
+      technicalContacts: [],
+      nameServers: ['ns1.example.net', 'ns2.example.net'],
       dsRecords: [],
-      isLocked: false,
-      renewsItself: false,
+      autoRenewal: {},
+      ...own,
     });
   }
+  announce(registry, REGISTRAR_A, 'Domain created', 'taken.fi');
   return state;
+}
+
+function startingDomains(registry: FicoraRegistry): Record<string, Partial<Domain>> {
+  const graceEnd = addDays(registry.clock.now(), GRACE_DAYS);
+  return {
+    'taken.fi': { transferKey: keyForAMonth(registry, 'Taken-key-1') },
+    'spare.fi': {},
+    'signed.fi': { technicalContacts: ['C1001'], dsRecords: [DS_RECORD] },
+    'sold.fi': { holderKey: keyForAMonth(registry, 'Holder-key-1') },
+    'locked.fi': {
+      lock: { numbers: ['+358401234567', '+358501234567', '+358441234567'], key: newLockKey(registry, '12345678') },
+    },
+    'deleted.fi': { autoRenewal: undefined, grace: { cause: 'deleted', ends: graceEnd } },
+    'theirs.fi': { sponsor: REGISTRAR_B, registrant: 'C2000', transferKey: keyForAMonth(registry, 'Theirs-key-1') },
+  };
+}
+
+/** The renewal snippet offers the user's own date plus a year, whatever day it is in Helsinki. */
+function yearFromLocalToday(now: Date): Date {
+  return addMonths(new Date(Date.UTC(now.getFullYear(), now.getMonth(), now.getDate(), 10)), 12);
 }
