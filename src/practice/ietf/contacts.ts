@@ -1,57 +1,103 @@
 import type { XmlElement } from '../../xml/element';
 import { tag, type Content } from '../../xml/markup';
+import { changedStatuses, noteUpdate } from '../core/access';
 import { Refusal, type Answer } from '../core/answer';
 import { payloadTag } from '../core/envelope';
 import { isTrue, required, textOf } from '../core/fields';
 import { historyTags, utcTime } from '../core/history';
-import { opensWith, statusesOf } from '../core/objects';
-import { phoneTag, postalInfoTag, readPhone, readPostalInfo } from '../core/postal';
-import { contactIdsOf, roidOf, type Disclosure, type IetfRequest } from './state';
+import { phoneTag, postalInfoTag, readAddress, readPhone, readPostalInfo, type PostalInfo } from '../core/postal';
+import { authInfoIn, listRefusal, presentsAuthInfo, refusalOf, verifyMay, verifyOwn, verifyUnlinked } from './access';
+import { checkAnswer, createAnswer, idTag, statusTags } from './formats';
+import { roidOf, type Contact, type Disclosure, type IetfRequest } from './state';
 
-export function checkContacts({ registry, state, payload }: IetfRequest): Answer {
-  const verdicts = payload.all('id').map(({ value }) => {
-    const isTaken = state.contacts.find(value) !== undefined;
-    const id = tag('contact:id', value).with({ avail: isTaken ? 0 : 1 });
-    return tag('contact:cd', id, isTaken && tag('contact:reason', 'In use'));
-  });
-  return { data: payloadTag(registry.dialect, 'contact:chkData', verdicts) };
+type Details = Pick<Contact, 'postalInfos' | 'voice' | 'fax' | 'email' | 'authInfo' | 'disclosure'>;
+
+export function checkContacts(request: IetfRequest): Answer {
+  return checkAnswer('contact', request, (id) => request.state.contacts.find(id) && 'In use');
 }
 
-export function createContact({ registry, state, registrar, payload }: IetfRequest): Answer {
-  const id = required(payload, 'id');
-  if (state.contacts.find(id.value)) throw new Refusal(2302, { text: 'The id is in use.', element: id });
-  const contact = state.contacts.add({
-    ...registry.newObject(id.value, registrar.id, textOf(payload, 'authInfo', 'pw')),
-    postalInfos: payload.all('postalInfo').map(readPostalInfo),
-    voice: readPhone(payload.child('voice')),
-    fax: readPhone(payload.child('fax')),
-    email: required(payload, 'email').value,
-    disclosure: readDisclosure(payload.child('disclose')),
-  });
-  const created = [tag('contact:id', contact.id), tag('contact:crDate', utcTime(contact.created))];
-  return { data: payloadTag(registry.dialect, 'contact:creData', created) };
+export function createContact(request: IetfRequest): Answer {
+  const { registry, state, registrar, payload } = request;
+  const id = required(payload, 'id').value;
+  if (state.contacts.find(id)) throw refusalOf(2302, 'The id is in use.', request);
+  const details = changedDetails({ postalInfos: [], email: '' }, payload);
+  return createAnswer(
+    state.contacts.add({ ...registry.newObject(id, registrar.id), kind: 'contact', ...details }),
+    request,
+  );
+}
+
+export function updateContact(request: IetfRequest): Answer {
+  const { state, payload } = request;
+  const contact = state.contacts.named(required(payload, 'id'));
+  verifyMay('Update', contact, request);
+  const chg = payload.child('chg');
+  const statuses = changedStatuses(contact, payload, listRefusal);
+  Object.assign(contact, chg && changedDetails(contact, chg), { statuses });
+  noteUpdate(contact, request);
+  return {};
+}
+
+export function deleteContact(request: IetfRequest): Answer {
+  const contact = request.state.contacts.named(required(request.payload, 'id'));
+  verifyMay('Delete', contact, request);
+  verifyUnlinked(contact, request);
+  request.state.contacts.remove(contact);
+  return {};
 }
 
 /** Another registrar needs the authInfo, and is not shown it. */
-export function showContact({ registry, state, registrar, payload }: IetfRequest): Answer {
+export function showContact(request: IetfRequest): Answer {
+  const { registry, state, registrar, payload } = request;
   const contact = state.contacts.named(required(payload, 'id'));
   const isSponsor = contact.sponsor === registrar.id;
-  const password = textOf(payload, 'authInfo', 'pw');
-  if (!isSponsor && !opensWith(contact, password ?? '')) throw new Refusal(password ? 2202 : 2201);
-  const isLinked = state.domains.all().some((domain) => contactIdsOf(domain).includes(contact.id));
+  if (!isSponsor && !presentsAuthInfo(contact, request)) verifyOwn(contact, request);
   const details = [
-    tag('contact:id', contact.id),
+    idTag(contact),
     tag('contact:roid', roidOf(contact)),
-    [...statusesOf(contact), ...(isLinked ? ['linked'] : [])].map((s) => tag('contact:status').with({ s })),
+    statusTags(contact, state),
     contact.postalInfos.map(postalInfoTag),
     phoneTag('contact:voice', contact.voice),
     phoneTag('contact:fax', contact.fax),
     tag('contact:email', contact.email),
     historyTags('contact', contact, utcTime),
-    isSponsor && tag('contact:authInfo', tag('contact:pw', contact.authInfo)),
+    isSponsor && contact.authInfo !== undefined && tag('contact:authInfo', tag('contact:pw', contact.authInfo)),
     contact.disclosure && discloseTag(contact.disclosure),
   ];
   return { data: payloadTag(registry.dialect, 'contact:infData', details) };
+}
+
+export function isEmailAddress(text: string): boolean {
+  return /^\S+@[^\s@]+$/.test(text);
+}
+
+/** What is left out stays, and an empty `voice`, `fax` or `org` is removed. */
+function changedDetails(current: Details, change: XmlElement): Details {
+  const [voice, fax, email] = [change.child('voice'), change.child('fax'), change.child('email')];
+  if (email && !isEmailAddress(email.value))
+    throw new Refusal(2005, { text: 'This is no e-mail address.', element: email });
+  return {
+    postalInfos: change.all('postalInfo').reduce(withPostalInfo, current.postalInfos),
+    voice: voice ? readPhone(voice) : current.voice,
+    fax: fax ? readPhone(fax) : current.fax,
+    email: email?.value ?? current.email,
+    authInfo: authInfoIn(change, current.authInfo),
+    disclosure: readDisclosure(change.child('disclose')) ?? current.disclosure,
+  };
+}
+
+/** A form that the contact does not have yet must come whole. */
+function withPostalInfo(forms: PostalInfo[], change: XmlElement): PostalInfo[] {
+  const old = forms.find(({ type }) => type === change.attributeValue('type'));
+  if (!old) return [...forms, readPostalInfo(change)];
+  const addr = change.child('addr');
+  const changed = {
+    type: old.type,
+    name: textOf(change, 'name') ?? old.name,
+    organisation: change.child('org') ? textOf(change, 'org') : old.organisation,
+    address: addr ? readAddress(addr) : old.address,
+  };
+  return forms.map((form) => (form === old ? changed : form));
 }
 
 function readDisclosure(disclose: XmlElement | undefined): Disclosure | undefined {

@@ -5,10 +5,17 @@ import { utcTime } from '../core/history';
 import { logOut } from '../core/login';
 import type { RegistryModel } from '../core/model';
 import { resultText } from '../core/results';
-import { checkContacts, createContact, showContact } from './contacts';
-import { checkDomains, createDomain, showDomain } from './domains';
+import { actions } from './actions';
+import { checkContacts, createContact, deleteContact, showContact, updateContact } from './contacts';
+import { deleteDomain } from './deletion';
+import { checkDomains, showDomain } from './domain-queries';
+import { createDomain, renewDomain, updateDomain } from './domains';
+import { checkHosts, createHost, deleteHost, showHost, updateHost } from './hosts';
+import { catchUp } from './life-cycle';
+import { poll } from './poll';
 import { seed } from './seed';
-import type { IetfRequest, IetfState } from './state';
+import { serverTransactionId, type IetfRequest, type IetfState } from './state';
+import { transferContact, transferDomain } from './transfers';
 
 const languages = ['en'];
 
@@ -17,12 +24,25 @@ export const ietfModel: RegistryModel<IetfState> = {
   login: { languages, wrongCredentials: { code: 2200 } },
   handlers: {
     logout: logOut,
+    poll,
     'contact:check': checkContacts,
     'contact:create': createContact,
+    'contact:delete': deleteContact,
     'contact:info': showContact,
+    'contact:transfer': transferContact,
+    'contact:update': updateContact,
     'domain:check': checkDomains,
     'domain:create': createDomain,
+    'domain:delete': deleteDomain,
     'domain:info': showDomain,
+    'domain:renew': renewDomain,
+    'domain:transfer': transferDomain,
+    'domain:update': updateDomain,
+    'host:check': checkHosts,
+    'host:create': createHost,
+    'host:delete': deleteHost,
+    'host:info': showHost,
+    'host:update': updateHost,
   },
   ruleResults: {
     'rule/ietf-domain-name': { code: 2005 },
@@ -32,7 +52,12 @@ export const ietfModel: RegistryModel<IetfState> = {
     'rule/ietf-postal-ascii': { code: 2005 },
   },
   seed,
-  admit: verifyNamespacesAreServed,
+  catchUp,
+  actions,
+  admit(request) {
+    verifyServiceIsOpen(request);
+    verifyNamespacesAreServed(request);
+  },
   syntaxError: (_fault, reason) => ({ code: 2001, reason }),
 
   greeting({ dialect, clock }) {
@@ -44,9 +69,20 @@ export const ietfModel: RegistryModel<IetfState> = {
 
   response(answer, { registry, clientId, serial }) {
     const result = [tag('msg', resultText(answer.code ?? 1000)), answer.reason && extValueTag(answer.reason)];
-    return eppTag(registry.dialect, responseTag(answer, result, clientId, `PRACTICE-${serial}`));
+    return eppTag(registry.dialect, responseTag(answer, result, clientId, serverTransactionId(serial)));
   },
 };
+
+function verifyServiceIsOpen({ state, session, command }: IetfRequest): void {
+  const expiry = session.login && state.expiredLogins.get(session.login);
+  if (expiry) {
+    session.login = undefined;
+    throw new Refusal(2500, { text: `${expiry} Connect and log in again.` });
+  }
+  if (state.isInMaintenance && command.verb.local !== 'logout') {
+    throw new Refusal(2400, { text: 'The registry is closed for maintenance. Try again later.' });
+  }
+}
 
 /** The checker only warns of a namespace that it has no schema for, since some other registry may serve it. */
 function verifyNamespacesAreServed({ registry, command, payload }: IetfRequest): void {

@@ -1,0 +1,48 @@
+import type { XmlElement } from '../../xml/element';
+import { Refusal } from '../core/answer';
+import { addDays, addMonths } from '../core/clock';
+import { monthsOf } from '../core/fields';
+import { money } from '../core/registrars';
+import { DAYS, LONGEST_MONTHS, MONTHLY_PRICE } from './policy';
+import type { Domain, Grace, IetfRegistry, IetfRequest } from './state';
+
+/** The last check of a handler, since it takes the money. */
+export function charge(price: number, { registrar, payload }: IetfRequest): void {
+  if (registrar.pay(price)) return;
+  const text = `This costs ${money(price)}, and the balance is ${registrar.balance}.`;
+  throw new Refusal(2104, { text, element: payload.children[0] });
+}
+
+export function monthsIn(payload: XmlElement): number {
+  const period = payload.child('period');
+  const months = period ? monthsOf(period) : 12;
+  if (months > LONGEST_MONTHS) throw new Refusal(2004, { text: 'The longest period is 10 years.', element: period });
+  return months;
+}
+
+export function isTooFarAhead(expires: Date, { clock }: IetfRegistry): boolean {
+  return expires > addMonths(clock.now(), LONGEST_MONTHS);
+}
+
+export function verifyNotTooFarAhead(expires: Date, { registry, payload }: IetfRequest): void {
+  if (!isTooFarAhead(expires, registry)) return;
+  const element = payload.child('period') ?? payload.children[0];
+  throw new Refusal(2306, { text: 'The domain would expire more than 10 years from now.', element });
+}
+
+export function extend(domain: Domain, months: number, status: Grace['status'], from: Date): void {
+  domain.expires = addMonths(domain.expires, months);
+  domain.graces.push({ status, months, until: addDays(from, DAYS[status]) });
+}
+
+export function monthsUnder(graces: readonly Grace[]): number {
+  return graces.reduce((sum, { months }) => sum + months, 0);
+}
+
+/** Takes back and refunds what `refunded` added, and ends every grace period. */
+export function endGraces(domain: Domain, refunded: readonly Grace[], registry: IetfRegistry): void {
+  const months = monthsUnder(refunded);
+  registry.registrar(domain.sponsor).credit += months * MONTHLY_PRICE;
+  domain.expires = addMonths(domain.expires, -months);
+  domain.graces = [];
+}
