@@ -9,7 +9,7 @@ describe.each(DIALECTS.map(({ id }) => id))('%s', (id) => {
     expect(client.send(frames.hello).values('svID')[0]).toMatch(/practice/i);
     const poll = frames.command('<poll op="req"/>');
     const conversation = [frames.logout, poll, frames.login(), frames.login(), poll, frames.logout, poll];
-    expect(conversation.map((frame) => client.send(frame).code)).toEqual([2002, 2002, 1000, 2002, 2101, 1500, 2002]);
+    expect(conversation.map((frame) => client.send(frame).code)).toEqual([2002, 2002, 1000, 2002, 1301, 1500, 2002]);
   });
 
   test('a new password replaces the old one', () => {
