@@ -17,6 +17,9 @@ test.each(registries)('$registry: a typo is underlined, and the mended frame is 
 
   await editor.replace('c1TRID', 'clTRID');
   await editor.squiggles('error').waitFor({ state: 'detached' });
+  // Replacing may have scrolled the CodeLens out of sight.
+  await editor.page.locator('.editor-group-container.active .monaco-editor').first().hover();
+  for (let notch = 0; notch < 3; notch++) await editor.page.mouse.wheel(0, -500);
   await editor.clickCodeLens('Send to registry');
 
   await editor.codeLens('1000').waitFor();
