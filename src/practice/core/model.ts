@@ -1,3 +1,4 @@
+import type { Dialect } from '../../dialects/dialect';
 import type { Command } from '../../dialects/envelope';
 import type { XmlElement } from '../../xml/element';
 import type { Markup } from '../../xml/markup';
@@ -66,6 +67,8 @@ export interface RegistryModel<State> {
   seed(registry: Registry<State>): State;
   greeting(registry: Registry<State>): Markup;
   response(answer: Answer, transaction: Transaction<State>): Markup;
+  /** Rewrites what the real server is known to take against its own schema, before the frame is checked. */
+  amend?(text: string, dialect: Dialect): string;
   /** The answer to a frame that is no valid command. Without one, the connection closes in silence. */
   syntaxError(fault: 'malformed' | 'invalid' | 'not-a-command', reason: Reason): Answer | undefined;
   /** By the names of `ACTIONS`. Every registry has `credit` without listing it. */

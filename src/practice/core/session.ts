@@ -42,7 +42,8 @@ export class Session<State> implements Conversation {
 
   receive(frame: Uint8Array): Reply {
     const { checker, dialect, model } = this.registry;
-    const { text, fault } = decodeXml(frame);
+    const { text: received, fault } = decodeXml(frame);
+    const text = model.amend?.(received, dialect) ?? received;
     const wire = readWireFrame(text, dialect);
     const { root } = wire.tree;
     const control = controlIn(root);
