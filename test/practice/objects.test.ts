@@ -52,6 +52,9 @@ describe.each(Object.entries(REGISTRIES))('%s', (id, { zone, contact, codes }) =
     expect(check()).toEqual([true, false, false]);
     const [holder] = a.ask('contact:create', contact).values('id');
     expect(availability(a.ask('contact:check', `<id>${holder}</id><id>free1</id>`), 'id')).toEqual([false, true]);
+    // FRED would delete the idle contact and the expired domains meanwhile.
+    for (const name of id === 'fred' ? [holder!, 'taken.cz', 'theirs.cz'] : [])
+      registry.control({ name: 'act', values: { action: 'set-status', name, status: 'serverDeleteProhibited' } });
     registry.advance(800);
     const created = a.ask('domain:create', domain(id, { holder }));
     const yearOf = (local) => parseInt(created.values(local)[0]!);
@@ -106,7 +109,7 @@ test.each(['nask-2.1', 'nask-2.0', 'nask-1.0'])('%s gives its diagnostic codes',
   expect(reasonOf({ authInfo: key('Theirs-key-1') })).toBe('9095');
   expect(a.ask('domain:create', domain(id, { authInfo: key('Theirs-key-1') })).text).not.toContain('Theirs-key-1');
   expect(a.ask('domain:check', '<name>taken.pl</name>').values('reason')).toEqual(['9076']);
-  expect(a.ask('domain:info', '<name>theirs.pl</name>').values('reasonCode')).toEqual(['6001']);
+  expect(a.ask('domain:info', '<name>theirs.pl</name>').code).toBe(id === 'nask-1.0' ? 2201 : 1000);
   expect(a.ask('domain:info', `<name>theirs.pl</name>${key()}`).values('reasonCode')).toEqual(['9002']);
   expect(a.ask('domain:info', `<name>theirs.pl</name>${key('Theirs-key-1')}`).values('clID')).toEqual(['REG-B']);
   expect(a.ask('contact:info', '<id>holder2</id>', ['extcon:info', key('Key-holder2')]).code).toBe(1000);

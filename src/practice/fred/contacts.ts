@@ -1,86 +1,99 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { XmlElement } from '../../xml/element';
-import { optionalTag, tag } from '../../xml/markup';
-import { Refusal, type Answer } from '../core/answer';
-import { payloadTag } from '../core/envelope';
+import type { Answer } from '../core/answer';
 import { extensionOf, isTrue, required, textOf } from '../core/fields';
-import { historyTags } from '../core/history';
-import { statusesOf } from '../core/objects';
-import { addressTag, phoneTag, postalInfoTag, readAddress, readPhone, readPostalInfo } from '../core/postal';
-import { localTime, statusTags } from './formats';
-import { givesAuthInfo, verifyNoAuthInfo } from './refusals';
-import { contactIdsOf, roidOf, type Contact, type FredRequest, type FredState } from './state';
+import { readAddress, readPhone, type Address, type PostalInfo } from '../core/postal';
+import { beginCreate, commonPart, finishCreate, finishUpdate, ownObject } from './objects';
+import { Faults, verifyLacks } from './refusals';
+import type { Contact, FredRequest } from './state';
+import { mayHideAddress } from './statuses';
 
-const NEW_HANDLE = /^(?=.{1,30}$)[a-z\d](?:-?[a-z\d])*$/i;
+const GUARDED: Readonly<Record<string, (contact: Contact) => unknown>> = {
+  serverContactNameChangeProhibited: ({ postalInfo }) => postalInfo.name,
+  serverContactOrganizationChangeProhibited: ({ postalInfo }) => postalInfo.organisation,
+  serverContactPermanentAddressChangeProhibited: ({ postalInfo }) => addressLines(postalInfo.address),
+  serverContactIdentChangeProhibited: ({ ident }) => ident,
+};
 
-export function checkContacts({ registry, state, payload }: FredRequest): Answer {
-  const verdicts = payload.all('id').map(({ value }) => {
-    const objection = NEW_HANDLE.test(value) ? undefined : 'An invalid format';
-    const reason = state.contacts.find(value) ? 'Registered already' : objection;
-    const id = tag('contact:id', value).with({ avail: reason ? 0 : 1 });
-    return tag('contact:cd', id, optionalTag('contact:reason', reason));
-  });
-  return { data: payloadTag(registry.dialect, 'contact:chkData', verdicts) };
-}
-
-export function createContact({ registry, state, registrar, command, payload }: FredRequest): Answer {
-  const id = state.contacts.canonical(required(payload, 'id').value);
-  if (state.contacts.find(id)) throw new Refusal(2302);
-  verifyNoAuthInfo(payload);
-  const ident = payload.child('ident');
+export function createContact(request: FredRequest): Answer {
+  const { command, payload } = request;
+  const { id, faults } = beginCreate('contact', request);
+  const postalInfo = required(payload, 'postalInfo');
   const mailing = extensionOf(command, 'extra-addr')?.child('mailing', 'addr');
-  const contact = state.contacts.add({
-    ...registry.newObject(id, registrar.id),
-    postalInfo: readPostalInfo(required(payload, 'postalInfo')),
-    mailingAddress: mailing && readAddress(mailing),
-    voice: readPhone(payload.child('voice')),
-    fax: readPhone(payload.child('fax')),
+  const details = {
+    ...optionalDetails(payload),
+    postalInfo: {
+      name: required(postalInfo, 'name').value,
+      organisation: textOf(postalInfo, 'org'),
+      address: addressIn(required(postalInfo, 'addr')),
+    },
+    mailingAddress: mailing && addressIn(mailing),
     email: required(payload, 'email').value,
-    notifyEmail: textOf(payload, 'notifyEmail'),
-    vat: textOf(payload, 'vat'),
-    ident: ident?.value ? { type: ident.attributeValue('type'), value: ident.value } : undefined,
     disclosed: ['addr', ...itemsToShow(payload.child('disclose'))],
-  });
-  const created = [tag('contact:id', contact.id), tag('contact:crDate', localTime(contact.created))];
-  return { data: payloadTag(registry.dialect, 'contact:creData', created) };
+  };
+  faults.verifyNone();
+  return finishCreate({ ...commonPart('contact', id, request), ...details }, request);
 }
 
-function itemsToShow(disclose: XmlElement | undefined): string[] {
-  return disclose && isTrue(disclose.attributeValue('flag')) ? disclose.children.map(({ local }) => local) : [];
+export function updateContact(request: FredRequest): Answer {
+  const { state, command, payload } = request;
+  const contact = ownObject(state.contact, 'Update', request);
+  const change = payload.child('chg');
+  const disclose = change?.child('disclose');
+  const updated: Contact = {
+    ...contact,
+    ...optionalDetails(change),
+    postalInfo: editedPostalInfo(contact.postalInfo, change?.child('postalInfo')),
+    mailingAddress: editedMailingAddress(contact.mailingAddress, extensionOf(command, 'extra-addr')),
+    email: textOf(change, 'email') ?? contact.email,
+    disclosed: disclose ? itemsToShow(disclose) : contact.disclosed,
+  };
+  for (const [status, guarded] of Object.entries(GUARDED))
+    if (!isDeepStrictEqual(guarded(contact), guarded(updated))) verifyLacks(contact.statuses, status, change);
+  const faults = new Faults();
+  if (disclose && !updated.disclosed.includes('addr') && !mayHideAddress(updated))
+    faults.add('publicAddress', disclose);
+  return finishUpdate(contact, updated, request, faults);
 }
 
-export function showContact(request: FredRequest): Answer {
-  const { registry, state, payload } = request;
-  const contact = state.contacts.named(required(payload, 'id'));
-  const seesAll = seesHiddenData(request, contact);
-  const shows = (item: string): boolean => seesAll || contact.disclosed.includes(item);
-  const disclosed = contact.disclosed.map((item) => tag(`contact:${item}`));
-  const details = [
-    tag('contact:id', contact.id),
-    tag('contact:roid', roidOf('C', contact)),
-    statusTags('contact', statusesOf(contact, { linked: isLinked(contact, state) })),
-    postalInfoTag(contact.postalInfo),
-    shows('voice') && phoneTag('contact:voice', contact.voice),
-    shows('fax') && phoneTag('contact:fax', contact.fax),
-    shows('email') && tag('contact:email', contact.email),
-    historyTags('contact', contact, localTime),
-    tag('contact:disclose', disclosed).with({ flag: 1 }),
-    shows('vat') && optionalTag('contact:vat', contact.vat),
-    shows('ident') && optionalTag('contact:ident', contact.ident?.value)?.with({ type: contact.ident?.type }),
-    shows('notifyEmail') && optionalTag('contact:notifyEmail', contact.notifyEmail),
-  ];
-  const mailing = contact.mailingAddress && tag('extra-addr:mailing', addressTag(contact.mailingAddress, 'extra-addr'));
+/** Only those that are given. An empty one clears its item. */
+function optionalDetails(parent: XmlElement | undefined): Partial<Contact> {
+  const details: Partial<Contact> = {};
+  for (const element of parent?.children ?? []) {
+    const { local, value } = element;
+    if (local === 'voice' || local === 'fax') details[local] = readPhone(element);
+    if (local === 'vat' || local === 'notifyEmail') details[local] = value || undefined;
+    if (local === 'ident') details.ident = value ? { type: element.attributeValue('type'), value } : undefined;
+  }
+  return details;
+}
+
+function editedPostalInfo(current: PostalInfo, change: XmlElement | undefined): PostalInfo {
+  const addr = change?.child('addr');
   return {
-    data: payloadTag(registry.dialect, 'contact:infData', details),
-    extension: mailing && payloadTag(registry.dialect, 'extra-addr:infData', mailing),
+    name: textOf(change, 'name') ?? current.name,
+    organisation: change?.child('org') ? textOf(change, 'org') : current.organisation,
+    address: addr ? addressIn(addr) : current.address,
   };
 }
 
-function seesHiddenData({ state, registrar, payload }: FredRequest, contact: Contact): boolean {
-  const domains = state.domains.all().filter((domain) => contactIdsOf(domain).includes(contact.id));
-  return givesAuthInfo(payload, [contact]) || [contact, ...domains].some(({ sponsor }) => sponsor === registrar.id);
+function editedMailingAddress(current: Address | undefined, update: XmlElement | undefined): Address | undefined {
+  if (update?.child('rem')) return undefined;
+  const addr = update?.child('set', 'mailing', 'addr');
+  return addr ? addressIn(addr) : current;
 }
 
-function isLinked({ id }: Contact, { domains, nssets, keysets }: FredState): boolean {
-  const techs = [...nssets.all(), ...keysets.all()].flatMap((set) => set.techs);
-  return techs.includes(id) || domains.all().some((domain) => contactIdsOf(domain).includes(id));
+/** The schemas want a street and a postcode in an answer, even where they were given empty. */
+function addressIn(addr: XmlElement): Address {
+  const address = readAddress(addr);
+  return { ...address, streets: address.streets[0] ? address.streets : [''], postcode: address.postcode ?? '' };
+}
+
+function addressLines({ streets, city, province, postcode, country }: Address): unknown[] {
+  return [...streets, city, province, postcode, country];
+}
+
+/** `flag="0"` hides all that it can, whatever it lists. */
+function itemsToShow(disclose: XmlElement | undefined): string[] {
+  return disclose && isTrue(disclose.attributeValue('flag')) ? disclose.children.map(({ local }) => local) : [];
 }

@@ -1,21 +1,21 @@
-import { tag, type Content } from '../../xml/markup';
 import { wallTime } from '../core/clock';
 
-const STATUS_TEXTS: Readonly<Record<string, string>> = {
-  ok: 'Object is without restrictions',
-  linked: 'Has relation to other records in the registry',
-  outzone: "The domain isn't generated in the zone",
-};
+const PRAGUE = 'Europe/Prague';
 
 export function localTime(date: Date): string {
-  const { time, offset } = wallTime(date, 'Europe/Prague');
+  const { time, offset } = wallTime(date, PRAGUE);
   return time + offset;
 }
 
-export function localDay(date: Date): string {
-  return localTime(date).slice(0, 10);
+// Summer time starts and ends at 01:00 UTC, so these moments have the offsets of the day's two ends.
+export function startOfDay(day: string): string {
+  return `${day}T00:00:00${wallTime(new Date(`${day}T00:00Z`), PRAGUE).offset}`;
 }
 
-export function statusTags(prefix: string, statuses: readonly string[]): Content {
-  return statuses.map((s) => tag(`${prefix}:status`, STATUS_TEXTS[s]).with({ s }));
+export function endOfDay(day: string): string {
+  return `${day}T23:59:59${wallTime(new Date(`${day}T12:00Z`), PRAGUE).offset}`;
+}
+
+export function transactionId(serial: number): string {
+  return `ReqID-${String(serial).padStart(10, '0')}`;
 }

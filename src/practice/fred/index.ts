@@ -1,31 +1,33 @@
 import { tag } from '../../xml/markup';
 import { dataPolicyTag, eppTag, extValueTag, greetingTag, responseTag } from '../core/envelope';
-import { logOut } from '../core/login';
 import type { RegistryModel } from '../core/model';
 import { resultText } from '../core/results';
-import { checkContacts, createContact, showContact } from './contacts';
-import { checkDomains, createDomain, showDomain } from './domains';
-import { localTime } from './formats';
+import { actions } from './actions';
+import { localTime, transactionId } from './formats';
+import { handlers } from './handlers';
+import { catchUp } from './life-cycle';
+import { startMessageWeeks } from './messages';
+import type { Reasons } from './refusals';
 import { ruleResults } from './rule-results';
 import { seed } from './seed';
-import type { FredState } from './state';
+import { accountOf, type FredState } from './state';
 
 const languages = ['en', 'cs'];
 
 export const fredModel: RegistryModel<FredState> = {
   transport: { kind: 'tls', maxFrameBytes: 16_000, idleSeconds: 300 },
   login: { languages, maxSessions: 5, wrongCredentials: { code: 2501 } },
-  handlers: {
-    logout: logOut,
-    'contact:check': checkContacts,
-    'contact:create': createContact,
-    'contact:info': showContact,
-    'domain:check': checkDomains,
-    'domain:create': createDomain,
-    'domain:info': showDomain,
-  },
+  handlers,
+  unknownCommand: 2000,
   seed,
   ruleResults,
+  actions,
+  catchUp,
+
+  admit({ state, registrar }) {
+    accountOf(state, registrar.id).requestsThisMonth++;
+    startMessageWeeks(state, registrar.id);
+  },
 
   // FRED answers a schema violation, and hangs up on anything worse.
   syntaxError: (fault, reason) =>
@@ -41,7 +43,9 @@ export const fredModel: RegistryModel<FredState> = {
   },
 
   response(answer, { registry, clientId, serial }) {
-    const result = [tag('msg', resultText(answer.code ?? 1000)), answer.reason && extValueTag(answer.reason)];
-    return eppTag(registry.dialect, responseTag(answer, result, clientId, `ReqID-${String(serial).padStart(10, '0')}`));
+    const reason: Reasons | undefined = answer.reason;
+    const reasons = reason ? [reason, ...(reason.others ?? [])] : [];
+    const result = [tag('msg', resultText(answer.code ?? 1000)), reasons.map((each) => extValueTag(each))];
+    return eppTag(registry.dialect, responseTag(answer, result, clientId, transactionId(serial)));
   },
 };

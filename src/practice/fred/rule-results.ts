@@ -1,3 +1,4 @@
+import { monthsIn } from '../../dialects/fred/rules/calendar';
 import type { RegistryModel } from '../core/model';
 import { REASONS } from './refusals';
 import type { FredState } from './state';
@@ -6,28 +7,35 @@ function saying(code: number, text: string): { code: number; reason: { text: str
   return { code, reason: { text } };
 }
 
-/** Where FRED has several reasons for one rule, or none that is known, the rule's own message is the reason. */
+/** Where FRED has no reason that is known, the rule's own message is the reason. */
 export const ruleResults: RegistryModel<FredState>['ruleResults'] = {
   'rule/fred-language': { code: 2102 },
   'rule/fred-transfer-op': { code: 2102 },
   'rule/fred-keyset-test': { code: 2000 },
   'rule/fred-domain-name': saying(...REASONS.badDomainName),
-  'rule/fred-period-range': { code: 2004 },
+  'rule/fred-period-range': {
+    code: 2004,
+    reason: ({ payload }) => ({
+      text: REASONS[(monthsIn(payload?.child('period')) ?? 0) < 12 ? 'periodTooShort' : 'periodTooLong'][1],
+    }),
+  },
   'rule/fred-period-step': saying(2306, 'The validity period is not an integer multiple of the allowed step'),
-  'rule/fred-repeat': { code: 2306 },
-  'rule/fred-nsset-size': { code: 2306 },
-  'rule/fred-tech-count': { code: 2306 },
   'rule/fred-ns-name': saying(2306, 'An invalid nameserver hostname'),
-  'rule/fred-glue-outside-zone': saying(2306, 'Glue IP address not applicable'),
-  'rule/fred-glue-address': saying(2306, 'An invalid IP address'),
+  'rule/fred-glue-outside-zone': saying(...REASONS.glueOutsideZone),
+  'rule/fred-glue-address': saying(...REASONS.badAddress),
   'rule/fred-keyset-size': saying(2003, 'No DNSKEY record'),
-  'rule/fred-dnskey': { code: 2306 },
   'rule/fred-enumval-missing': { code: 2003 },
   'rule/fred-enumval-not-enum': saying(2306, 'A validation expiration date not applicable'),
   'rule/fred-enumval-update': saying(...REASONS.badValidationDate),
   'rule/fred-country': saying(2306, 'An unknown country code'),
   'rule/fred-ident-type': saying(2003, 'The "ident" element is missing a "type" attribute'),
   'rule/fred-mailing-address': 'tolerated',
+  'rule/poll-ack-id': saying(2003, 'The "poll" element is missing an "msgID" attribute'),
+  // The handlers refuse these themselves, with FRED's reason for each element at fault.
+  'rule/fred-repeat': 'tolerated',
+  'rule/fred-nsset-size': 'tolerated',
+  'rule/fred-tech-count': 'tolerated',
+  'rule/fred-dnskey': 'tolerated',
   // These result codes are inferred.
   'rule/fred-extcommand-object': { code: 2001 },
   'rule/fred-auction-check': { code: 2001 },

@@ -2,6 +2,10 @@ import { quote } from '../../../xml/phrases';
 import { atValue, type Rule } from '../../rule';
 import { additions, changingTo } from './parts';
 
+export const KEY_FLAGS = [0, 256, 257];
+export const REFUSED_ALGORITHMS = [0, 1, 2, 252];
+export const NOT_BASE64 = /[^A-Za-z\d+/=\s]/;
+
 export const dnskey: Rule = {
   code: 'rule/fred-dnskey',
   title: 'A DNSKEY has flags, a protocol and an algorithm that FRED takes',
@@ -13,7 +17,7 @@ export const dnskey: Rule = {
   *check(command) {
     for (const key of additions(command, 'keyset', 'dnskey')) {
       const [flags, protocol, alg, pubKey] = ['flags', 'protocol', 'alg', 'pubKey'].map((local) => key.child(local));
-      if (flags && ![0, 256, 257].includes(Number(flags.value)))
+      if (flags && !KEY_FLAGS.includes(Number(flags.value)))
         yield atValue(
           flags,
           `FRED takes the flags 257 (key-signing key), 256 (zone-signing key) or 0, not ${quote(flags.value)}.`,
@@ -22,13 +26,13 @@ export const dnskey: Rule = {
         yield atValue(protocol, `The protocol of a DNSKEY is always 3, not ${quote(protocol.value)}.`, {
           fixes: changingTo(protocol, '3'),
         });
-      if (alg && [0, 1, 2, 252].includes(Number(alg.value)))
+      if (alg && REFUSED_ALGORITHMS.includes(Number(alg.value)))
         yield atValue(
           alg,
           `By default FRED refuses algorithm ${quote(alg.value)}. Use a key of a current one, such as 13.`,
           { severity: 'warning' },
         );
-      if (pubKey && /[^A-Za-z\d+/=\s]/.test(pubKey.value))
+      if (pubKey && NOT_BASE64.test(pubKey.value))
         yield atValue(
           pubKey,
           'The public key holds a character that is not base64. Copy just the last field of the DNSKEY record.',

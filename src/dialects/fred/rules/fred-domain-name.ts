@@ -17,11 +17,16 @@ export const domainName: Rule = {
     const domain = payloadOf(command, ...COMMANDS);
     const [element, name] = [domain?.child('name'), nameIn(domain)];
     if (!domain || !element || name === undefined) return;
-    const fault = hostNameFault(name) ?? (isEnum(name) ? enumFault(name) : czFault(name));
+    const fault = domainNameFault(name);
     const severity = domain.local === 'create' ? severityFor(domain) : 'warning';
     if (fault) yield atValue(element, `The domain name ${quote(element.value)} ${fault}.`, { severity });
   },
 };
+
+/** Why a canonical name does not have the form of its zone, as the end of a sentence. */
+export function domainNameFault(name: string): string | undefined {
+  return hostNameFault(name) ?? (isEnum(name) ? enumFault(name) : czFault(name));
+}
 
 function czFault(name: string): string | undefined {
   if (!name.endsWith('.cz')) return undefined;
