@@ -1,64 +1,58 @@
 import { tag } from '../../xml/markup';
 import { Refusal, type Answer } from '../core/answer';
 import { payloadTag } from '../core/envelope';
-import { extensionOf, isTrue, required, textOf } from '../core/fields';
+import { extensionOf, required } from '../core/fields';
 import { historyTags, utcTime } from '../core/history';
-import { opensWith, statusesOf } from '../core/objects';
-import { phoneTag, postalInfoTag, readPhone, readPostalInfo } from '../core/postal';
+import { statusesOf } from '../core/objects';
+import { phoneTag, postalInfoTag } from '../core/postal';
+import { authInfoTag, newAuthInfo, verifyAuthInfo, verifyMay, verifyOwn } from './access';
+import { checkAnswer, creationTag, statusTags } from './answers';
+import { changedData, NO_DATA } from './contact-update';
 import { generationOf } from './generations';
 import { refusal } from './refusals';
-import { roidOf, usesContact, type Contact, type NaskRequest } from './state';
+import { isPendingTransfer, linkedContactIds, roidOf, type NaskRequest } from './state';
 
-export function checkContacts({ registry, state, payload }: NaskRequest): Answer {
-  const verdicts = payload
-    .all('id')
-    .map(({ value }) =>
-      tag('contact:cd', tag('contact:id', value).with({ avail: String(!state.contacts.find(value)) })),
-    );
-  return { data: payloadTag(registry.dialect, 'contact:chkData', verdicts) };
+export function checkContacts(request: NaskRequest): Answer {
+  return checkAnswer('contact', request, ({ value }) => request.state.contacts.find(value) && new Refusal(2302));
 }
 
 export function createContact({ registry, state, registrar, command, payload }: NaskRequest): Answer {
   const id = required(payload, 'id');
   if (state.contacts.find(id.value)) throw new Refusal(2302, { text: 'The id is in use.', element: id });
-  const password = required(required(payload, 'authInfo'), 'pw');
-  if (state.contacts.all().some((other) => opensWith(other, password.value))) {
-    throw refusal('contactAuthInfoInUse', password);
-  }
-  const extcon = extensionOf(command, 'extcon');
-  const contact = state.contacts.add({
-    ...registry.newObject(id.value, registrar.id, password.value),
-    postalInfos: payload.all('postalInfo').map(readPostalInfo),
-    voice: readPhone(payload.child('voice')),
-    fax: readPhone(payload.child('fax')),
-    email: required(payload, 'email').value,
-    isIndividual: isTrue(textOf(extcon, 'individual')),
-    consentsToPublishing: isTrue(textOf(extcon, 'consentForPublishing')),
-  });
-  const created = [tag('contact:id', contact.id), tag('contact:crDate', utcTime(contact.created))];
-  return { data: payloadTag(registry.dialect, 'contact:creData', created) };
+  if (id.value.length < 3) throw new Refusal(2005, { text: 'An id has 3 to 16 characters.', element: id });
+  const data = changedData(NO_DATA, payload, extensionOf(command, 'extcon'));
+  const authInfo = newAuthInfo('contact', required(payload, 'authInfo'), state);
+  const object = registry.newObject(id.value, registrar.id, authInfo);
+  const contact = state.contacts.add({ ...object, ...data, lastUsed: object.created });
+  return { data: creationTag(registry.dialect, 'contact', contact) };
 }
 
 export function showContact(request: NaskRequest): Answer {
-  const { registry, state, registrar, payload } = request;
+  const { registry, state, command, payload } = request;
   const { dialect } = registry;
-  const contact = state.contacts.named(required(payload, 'id'));
-  if (contact.sponsor !== registrar.id) verifyAuthInfo(request, contact);
-  const linked = state.domains.all().some((domain) => usesContact(domain, contact));
+  const { showsConsent, showsConsentingPersons } = generationOf(dialect);
+  const id = required(payload, 'id');
+  const contact = state.contacts.find(id.value);
+  if (!contact) throw refusal('noSuchContact', id);
+  const authInfo = extensionOf(command, 'extcon')?.child('authInfo');
+  const opener = authInfo && verifyAuthInfo('contact', contact, authInfo, state);
+  const isPublic = showsConsentingPersons && contact.isIndividual && contact.consentsToPublishing;
+  if (!opener && !isPublic) verifyOwn(contact, request);
+  const derived = { linked: linkedContactIds(state).has(contact.id), pendingTransfer: isPendingTransfer(contact) };
   const details = [
     tag('contact:id', contact.id),
     tag('contact:roid', roidOf(contact)),
-    statusesOf(contact, { linked }).map((s) => tag('contact:status').with({ s, lang: 'en' })),
+    statusTags('contact', statusesOf(contact, derived)),
     contact.postalInfos.map(postalInfoTag),
     phoneTag('contact:voice', contact.voice),
     phoneTag('contact:fax', contact.fax),
     tag('contact:email', contact.email),
     historyTags('contact', contact, utcTime),
-    contact.sponsor === registrar.id && tag('contact:authInfo', tag('contact:pw', contact.authInfo)),
+    authInfoTag('contact', contact, request, opener),
   ];
   const personal = [
     tag('extcon:individual', String(contact.isIndividual)),
-    generationOf(dialect).showsConsent && tag('extcon:consentForPublishing', String(contact.consentsToPublishing)),
+    showsConsent && tag('extcon:consentForPublishing', String(contact.consentsToPublishing)),
   ];
   return {
     data: payloadTag(dialect, 'contact:infData', details),
@@ -66,12 +60,12 @@ export function showContact(request: NaskRequest): Answer {
   };
 }
 
-/** The password comes in `extcon:info`. With a roid, it is that of a domain which the contact holds. */
-function verifyAuthInfo({ state, command }: NaskRequest, contact: Contact): void {
-  const password = extensionOf(command, 'extcon')?.child('authInfo', 'pw');
-  if (!password) throw refusal('notPermitted');
-  const roid = password.attributeValue('roid') ?? roidOf(contact);
-  const held = state.domains.all().filter(({ registrant }) => registrant === contact.id);
-  const owner = [contact, ...held].find((object) => roidOf(object) === roid);
-  if (!opensWith(owner, password.value)) throw new Refusal(2202);
+export function deleteContact(request: NaskRequest): Answer {
+  const { state, payload } = request;
+  const contact = state.contacts.named(required(payload, 'id'));
+  verifyMay('Delete', contact, request);
+  if (linkedContactIds(state).has(contact.id))
+    throw new Refusal(2305, { text: 'A domain or future uses the contact.' });
+  state.contacts.remove(contact);
+  return {};
 }

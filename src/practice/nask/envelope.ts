@@ -9,12 +9,16 @@ import type { Transaction } from '../core/model';
 import type { Registry } from '../core/registry';
 import { resultText } from '../core/results';
 import { generationOf } from './generations';
+import { queueTag } from './poll';
+import { SYNTAX_ERROR } from './refusals';
 import type { NaskState } from './state';
 
 export const LANGUAGES = ['en', 'pl'];
 
 /** Of the fields that the schema lets an error name, those that ours do. */
-const ECHOED_FIELDS = new Set(['cc', 'contact', 'email', 'id', 'lang', 'name', 'ns', 'period', 'pw', 'registrant']);
+const ECHOED_FIELDS = new Set(
+  'addr cc contact curExpDate email id lang name ns period pw registrant status'.split(' '),
+);
 
 export function advertisedExtensions({ namespaces }: Dialect): (string | undefined)[] {
   return [namespaces.extcon, namespaces.extdom, namespaces.secDNS];
@@ -32,12 +36,20 @@ export function greeting({ dialect, clock }: Registry<NaskState>): Markup {
   return eppTag(dialect, greetingTag(menu));
 }
 
-export function response(answer: Answer, { registry: { dialect }, clientId, serial }: Transaction<NaskState>): Markup {
-  const { code = 1000, reason } = answer;
+export function response(answer: Answer, transaction: Transaction<NaskState>): Markup {
+  const { registry, registrar, clientId, serial } = transaction;
+  const { dialect } = registry;
+  const { code = 1000 } = answer;
+  const reason = answer.reason && knownTo(dialect, answer.reason);
+  const queue = answer.queue ?? (code < 2000 && registrar && queueTag(registrar));
   // A reason needs a diagnostic code. Where NASK's is not known, we invent none and explain in the message.
   const message = reason && reason.code === undefined ? `${resultText(code)}: ${reason.text}` : resultText(code);
   const result = [tag('msg', message).with({ lang: 'en' }), reason && detailTags(reason, dialect)];
-  return eppTag(dialect, responseTag(answer, result, clientId, `PR${String(serial).padStart(10, '0')}`));
+  return eppTag(dialect, responseTag({ ...answer, queue }, result, clientId, `PR${String(serial).padStart(10, '0')}`));
+}
+
+function knownTo(dialect: Dialect, reason: Reason): Reason {
+  return reason.code === SYNTAX_ERROR && !generationOf(dialect).isStrict ? { ...reason, code: undefined } : reason;
 }
 
 function detailTags(reason: Reason, dialect: Dialect): Content {
@@ -48,7 +60,10 @@ function detailTags(reason: Reason, dialect: Dialect): Content {
     element &&
       !reason.withholdsValue &&
       ECHOED_FIELDS.has(element.local) &&
-      tag('value', loosely(mappingOf(element.namespace), tag(element.local, echoedValue(reason)))),
+      tag(
+        'value',
+        loosely(mappingOf(element.namespace), tag(element.local, element.attributeValue('s') ?? echoedValue(reason))),
+      ),
     code !== undefined &&
       tag('extValue', tag('value', loosely('', tag('reasonCode', code))), tag('reason', text).with({ lang: 'en' })),
   ];
