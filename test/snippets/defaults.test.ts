@@ -20,7 +20,7 @@ test('each snippet has a prefix of its own, a name in three parts and a descript
 test.each([
   ['2026-01-01', '2027-01-01', '2026-06-30'],
   ['2028-06-30', '2029-06-30', '2028-09-30'],
-  ['2029-07-01', '2030-07-01', '2029-12-31'],
+  ['2029-07-01', '2030-07-01', '2029-09-30'],
 ])('on %s, the default expiry is a year ahead and the validation within six months', (today, expiry, validation) => {
   const { text } = expandedSnippets('fred', new Date(today)).find(({ prefix }) => prefix === 'fred-enum-renew')!;
   expect(text).toContain(`curExpDate>${expiry}<`);
