@@ -29,7 +29,7 @@ export async function control(words: readonly string[], options: ControlOptions)
     );
   const pool = new SessionPool({ secrets: new TerminalSecrets() });
   try {
-    const reply = await interruptibly((signal) => sendControl(pool.sessionFor(profile), request, signal));
+    const reply = await interruptibly((signal) => sendControl(pool.sessionFor(profile), request, { signal }));
     (reply.ok ? process.stdout : process.stderr).write(`${controlReplyText(reply)}\n`);
     return reply.ok ? EXIT.fine : EXIT.failed;
   } catch (error) {

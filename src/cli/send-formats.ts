@@ -2,8 +2,9 @@ import type { Exchange } from '../client/exchange';
 import type { Explanation } from '../dialects/explanation';
 import type { Result } from '../dialects/results';
 import { headlines } from '../language/explanation-text';
+import { describeCheck, wasSent, type Outcome } from '../script/outcome';
 import type { PlannedFrame } from '../script/plan';
-import { wasSent, type Outcome, type RunReport } from '../script/run';
+import type { RunReport } from '../script/run';
 import { escapeXml } from '../xml/escape';
 import { visible } from '../xml/phrases';
 
@@ -24,6 +25,10 @@ function summaryOf({ code, meaning }: Result): string {
   return code ? `${code} ${meaning}` : meaning;
 }
 
+function roundOf({ round }: Outcome): string {
+  return round === undefined ? '' : `, round ${round}`;
+}
+
 export type Explainer = (response: string, request: string | undefined, planned: PlannedFrame) => Explanation;
 
 /** Empty for a frame that did not go out. */
@@ -35,7 +40,8 @@ export function asText(outcome: Outcome, reveal: boolean, explain: Explainer): s
   const { request, response } = textsOf(outcome, reveal);
   const told = exchange && response ? headlines(explain(response, request, planned)) : [];
   const lines = [
-    `${placeAndLabel(planned)} -> ${planned.target.name}: ${verdict}`,
+    `${placeAndLabel(planned)}${roundOf(outcome)} -> ${planned.target.name}: ${verdict}`,
+    ...outcome.checks.map((check) => `  ${check.ok ? 'ok' : 'FAILED'}: ${describeCheck(check)}`),
     ...told.filter((line) => line !== exchange?.result.meaning).map((line) => `  ${line}`),
     ...words.filter(Boolean).map((said) => `  The registry says: ${said}`),
     ...(exchange?.warnings ?? []).map((warning) => `  Warning: ${warning}`),
@@ -49,7 +55,14 @@ export function asJson({ outcomes }: RunReport, reveal: boolean): string {
     const { planned, ok, error } = outcome;
     const { request = null, response = null } = textsOf(outcome, reveal);
     const { result, ms = 0, warnings = [] } = exchangeOf(outcome) ?? {};
-    const remarks = { error: error?.message, warnings: warnings.length > 0 ? warnings : undefined };
+    const checks = outcome.checks.map(({ directive, ...check }) => ({ directive: directive.name, ...check }));
+    const unlessEmpty = <T>(list: readonly T[]): readonly T[] | undefined => (list.length > 0 ? list : undefined);
+    const remarks = {
+      round: outcome.round,
+      checks: unlessEmpty(checks),
+      error: error?.message,
+      warnings: unlessEmpty(warnings),
+    };
     return {
       file: planned.source.file,
       line: planned.line,
@@ -72,7 +85,7 @@ export function jsonText(data: unknown): string {
 
 /** `refusal` says why the run did not start. It is an error of its own, so that CI does not see a pass. */
 export function asJunit({ outcomes, unsent }: RunReport, reveal: boolean, refusal?: string): string {
-  const tried = new Set(outcomes.map(({ planned }) => planned));
+  const tried = new Set(outcomes.map(({ origin }) => origin));
   const skipped = unsent.filter((planned) => !tried.has(planned));
   const cases = [
     ...(refusal
@@ -80,7 +93,9 @@ export function asJunit({ outcomes, unsent }: RunReport, reveal: boolean, refusa
           `<testcase classname="epp send" name="checks before sending"><error message="Nothing was sent.">${xml(refusal)}</error></testcase>`,
         ]
       : []),
-    ...outcomes.map((outcome) => testCase(outcome.planned, exchangeOf(outcome)?.ms ?? 0, verdictOf(outcome, reveal))),
+    ...outcomes.map((outcome) =>
+      testCase(outcome.planned, exchangeOf(outcome)?.ms ?? 0, verdictOf(outcome, reveal), roundOf(outcome)),
+    ),
     ...skipped.map((planned) => testCase(planned, 0, '<skipped message="Not sent."/>')),
   ];
   const failures = outcomes.filter(({ ok, error }) => !ok && !error).length;
@@ -96,8 +111,8 @@ export function asJunit({ outcomes, unsent }: RunReport, reveal: boolean, refusa
   ].join('\n');
 }
 
-function testCase({ source, line, effect }: PlannedFrame, ms: number, body: string): string {
-  const name = xml(`${effect.label} (line ${line})`);
+function testCase({ source, line, effect }: PlannedFrame, ms: number, body: string, round = ''): string {
+  const name = xml(`${effect.label} (line ${line}${round})`);
   return `<testcase classname="${xml(source.file)}" name="${name}" time="${ms / 1000}">${body}</testcase>`;
 }
 
@@ -107,7 +122,8 @@ function verdictOf(outcome: Outcome, reveal: boolean): string {
   if (outcome.error) return `<error type="${outcome.error.kind}" message="${xml(outcome.error.message)}"/>${output}`;
   const { result } = outcome.exchange;
   if (outcome.ok) return output;
-  return `<failure message="${xml(summaryOf(result))}">${xml([result.message, ...result.reasons].join('\n'))}</failure>${output}`;
+  const failed = outcome.checks.find(({ ok }) => !ok);
+  return `<failure message="${xml(failed ? describeCheck(failed) : summaryOf(result))}">${xml([result.message, ...result.reasons].join('\n'))}</failure>${output}`;
 }
 
 function xml(text: string): string {

@@ -58,7 +58,8 @@ function missing(kind: SecretKind, profile: Profile, variable: string | undefine
 function askHidden(prompt: string, signal?: AbortSignal): Promise<string | undefined> {
   const nowhere = new Writable({ write: (_chunk, _encoding, done) => done() });
   const reader = createInterface({ input: process.stdin, output: nowhere, terminal: true, historySize: 0, signal });
-  process.stderr.write(prompt);
+  // A progress line may stand here.
+  process.stderr.write(`${process.stderr.isTTY ? '\x1b[K' : ''}${prompt}`);
   return new Promise((resolve) => {
     reader.once('line', (line) => {
       resolve(line);

@@ -6,6 +6,8 @@ import { SessionPool } from '../client/pool';
 import { findDialect } from '../dialects';
 import { Checker } from '../language/checker';
 import type { PracticeRegistries } from '../practice/built-in';
+import { accountOf } from '../script/account';
+import { describeCheck, type Outcome } from '../script/outcome';
 import {
   describeChange,
   planSend,
@@ -14,7 +16,7 @@ import {
   type SendFinding,
   type SendSource,
 } from '../script/plan';
-import { runPlan, type Outcome, type Refusal, type RunReport } from '../script/run';
+import { runPlan, type Refusal, type RunReport } from '../script/run';
 import type { PracticeResolver } from '../script/sessions';
 import { MAX_DIAGNOSTICS } from '../xml/limits';
 import { countOf, visible } from '../xml/phrases';
@@ -22,6 +24,7 @@ import { EXIT, UsageError, type ExitStatus } from './exit';
 import { findingLine, locateFindings } from './findings';
 import { readInput } from './inputs';
 import { interruptibly } from './interrupt';
+import { ProgressLine } from './progress';
 import { asJson, asJunit, asText, placeAndLabel, type Explainer } from './send-formats';
 import { TerminalSecrets } from './send-secrets';
 
@@ -98,6 +101,8 @@ async function run(
     registries ??= new (await import('../practice/built-in')).PracticeRegistries(checker);
     return registries.profileFor(name, dialect);
   };
+  const progress = new ProgressLine(plan);
+  const print = format === 'text' ? await textPrinter(checker, reveal) : undefined;
   try {
     return await runPlan(plan, {
       pool,
@@ -105,8 +110,9 @@ async function run(
       force,
       confirmed: yes,
       signal,
-      onWait: (until) => process.stderr.write(`epp: ${waitNotice(until)}\n`),
-      onOutcome: format === 'text' ? await textPrinter(checker, reveal) : undefined,
+      onStart: (planned) => progress.show(planned),
+      onWait: (until) => (progress.clear(), process.stderr.write(`epp: ${waitNotice(until)}\n`)),
+      onOutcome: (outcome) => (progress.clear(), print?.(outcome)),
     });
   } finally {
     await pool.close();
@@ -134,21 +140,19 @@ function refusalText(refusal: Refusal, { errors, productionChanges }: Plan): str
   return `Nothing was sent. Add --yes to make ${countOf(productionChanges.length, 'change')} in production:${changes}`;
 }
 
-function failureText({ outcomes, unsent }: RunReport): string {
-  const last = outcomes.at(-1);
-  const [next] = unsent;
-  const lines = last?.error ? [last.error.message] : [];
-  const isOnlyFrame = outcomes.length === 1 && unsent.length === 1 && next === last?.planned;
-  if (next && !isOnlyFrame) {
-    lines.push(`${countOf(unsent.length, 'frame was', 'frames were')} not sent, from ${placeAndLabel(next)} on.`);
-  }
-  return lines.join('\n');
+function failureText(report: RunReport): string {
+  const last = report.outcomes.at(-1);
+  if (report.ok || !last) return '';
+  const failed = last.checks.find(({ ok }) => !ok);
+  const cause = last.error?.message ?? (failed && `${placeAndLabel(last.planned)}: ${describeCheck(failed)}.`);
+  return [cause, ...accountOf(report, placeAndLabel)].filter(Boolean).join('\n');
 }
 
 function statusOf({ ok, refusal, outcomes }: RunReport, { obstacles }: Plan): ExitStatus {
   if (ok) return EXIT.fine;
   if (refusal === 'unconfirmed' || obstacles.some(({ code }) => code === UNKNOWN_PROFILE)) return EXIT.usage;
   const last = outcomes.at(-1);
+  if (last?.error?.kind === 'held-back') return EXIT.failed;
   if (last?.error) return last.error.kind === 'local-file' ? EXIT.usage : EXIT.connection;
-  return last?.planned.effect.kind === 'login' ? EXIT.connection : EXIT.failed;
+  return last?.planned.effect.kind === 'login' && !last.exchange.result.ok ? EXIT.connection : EXIT.failed;
 }

@@ -1,3 +1,4 @@
+import type { Concealer } from '../dialects/concealer';
 import type { Effect } from '../dialects/effects';
 import { hangUpCause } from '../dialects/session-policy';
 import type { XmlElement } from '../xml/element';
@@ -15,6 +16,12 @@ export interface ConnectionListener {
   pace(patience: Patience): Promise<void>;
   exchange(exchange: Exchange): void;
   closed(): void;
+}
+
+export interface UsersFrame {
+  readonly text: string;
+  readonly effect: Effect;
+  readonly concealer?: Concealer;
 }
 
 /** A transport that has been greeted. It reports every exchange, and closes when a result ends the session. */
@@ -67,14 +74,15 @@ export class Connection {
     }
   }
 
-  async send(request: string, effect: Effect, patience: Patience): Promise<AnsweredExchange> {
+  async send({ text: request, effect, concealer }: UsersFrame, patience: Patience): Promise<AnsweredExchange> {
     const opening = {
       origin: 'user',
       label: effect.label,
       clTRID: effect.clTRID,
       request,
+      concealer,
     } as const;
-    return this.exchange(opening, patience, (error) => this.explained(error, request, effect));
+    return this.exchange(opening, patience, (error) => this.explained(error, request, concealed(effect, concealer)));
   }
 
   close(): void {
@@ -161,6 +169,14 @@ export class Connection {
     const message = `Outcome unknown: ${quote(label)} was sent, and may have been carried out. ${cause} ${check} before you send it again.`;
     return new SendError('outcome-unknown', error.step, message, { settledBy });
   }
+}
+
+/** The query that settles a change names its object, which may have come from a secret. */
+function concealed(effect: Effect, concealer: Concealer | undefined): Effect {
+  const { settledBy } = effect;
+  return concealer && settledBy
+    ? { ...effect, settledBy: { label: concealer.words(settledBy.label), frame: concealer.xml(settledBy.frame) } }
+    : effect;
 }
 
 function unreadable({ httpStatus = 200 }: Reply): SendError {

@@ -5,7 +5,7 @@ import { parseXml } from '../xml/parse';
 import { visible } from '../xml/phrases';
 import type { AnsweredExchange } from './exchange';
 import { SendError } from './send-error';
-import type { Session } from './session';
+import type { SendOptions, Session } from './session';
 
 export interface ReadLetter {
   readonly channel: string;
@@ -38,15 +38,16 @@ export function notPractice(profile: string): string {
 export async function sendControl(
   session: Session,
   request: ControlRequest,
-  signal?: AbortSignal,
+  options: Pick<SendOptions, 'signal' | 'concealer'> = {},
 ): Promise<ControlReply> {
   const { dialect, practice, name } = session.profile;
   if (!practice) throw new SendError('local-file', 'command', notPractice(name));
   const control = tag(`practice:${request.name}`).with({ 'xmlns:practice': PRACTICE_NAMESPACE, ...request.values });
   const frame = renderDocument(tag('epp', tag('extension', control)).with({ xmlns: dialect.namespaces.epp }));
   // Like a hello it needs no login, so it also reaches a registry that is refusing logins.
-  const effect: Effect = { kind: 'hello', label: controlLabel(request), isChange: true, isMalformed: false };
-  const exchange = await session.send(frame, { effect, signal });
+  const label = options.concealer?.words(controlLabel(request)) ?? controlLabel(request);
+  const effect: Effect = { kind: 'hello', label, isChange: true, isMalformed: false };
+  const exchange = await session.send(frame, { ...options, effect });
   const result = parseXml(exchange.revealed.response ?? '').root?.child('response', 'resData', 'result');
   const letters = (result?.children ?? [])
     .filter(({ children }) => children.length > 0)

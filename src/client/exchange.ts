@@ -1,5 +1,6 @@
+import type { Concealer } from '../dialects/concealer';
 import type { Dialect } from '../dialects/dialect';
-import { maskSecrets, secretsIn } from '../dialects/masking';
+import { MASK, maskSecrets, secretsIn } from '../dialects/masking';
 import { readResult, type Result } from '../dialects/results';
 import { decodeXml } from '../xml/decode';
 import { quote } from '../xml/phrases';
@@ -35,13 +36,14 @@ export interface AnsweredExchange extends Exchange {
 export interface Opening extends Pick<Exchange, 'origin' | 'label' | 'startedAt'> {
   readonly request?: string;
   readonly clTRID?: string;
+  readonly concealer?: Concealer;
 }
 
-export function unanswered({ origin, label, startedAt, request }: Opening, failure?: string): Exchange {
+export function unanswered({ origin, label, startedAt, request, concealer }: Opening, failure?: string): Exchange {
   return {
     origin,
     label,
-    request: request && maskSecrets(request),
+    request: request && maskSecrets(concealer?.xml(request) ?? request),
     revealed: { request },
     failure,
     warnings: [],
@@ -55,9 +57,10 @@ export function unanswered({ origin, label, startedAt, request }: Opening, failu
 export function answered(opening: Opening, { body, tls, httpStatus }: Reply, dialect: Dialect): AnsweredExchange {
   const sent = unanswered(opening);
   const { text, fault } = decodeXml(body);
-  const response = maskSecrets(text, secretsIn(opening.request ?? ''));
+  const response = maskSecrets(opening.concealer?.xml(text) ?? text, secretsIn(opening.request ?? ''));
   const result = readResult(response, dialect);
-  const isForAnother = opening.clTRID && result.clTRID && result.clTRID !== opening.clTRID;
+  const isForAnother =
+    opening.clTRID && result.clTRID && result.clTRID !== opening.clTRID && !result.clTRID.includes(MASK);
   const warnings = [
     fault && 'The answer’s bytes are not in the encoding that it declares, so some characters may be shown wrongly.',
     result.damage && 'The answer is not well-formed XML. It is shown as it came.',

@@ -2,7 +2,7 @@ import type { Query } from '../dialects/effects';
 import type { Exchange } from './exchange';
 
 /** `local-file` is whatever must be mended on this machine: a certificate, a key, a missing password. */
-export type FailureKind = 'not-sent' | 'outcome-unknown' | 'login-refused' | 'cancelled' | 'local-file';
+export type FailureKind = 'not-sent' | 'outcome-unknown' | 'login-refused' | 'cancelled' | 'local-file' | 'held-back';
 export type Step = 'files' | 'password' | 'lookup' | 'connect' | 'tls' | 'greeting' | 'login' | 'command';
 
 export interface FailureDetails {

@@ -1,3 +1,4 @@
+import type { Concealer } from '../dialects/concealer';
 import type { Effect } from '../dialects/effects';
 import type { Exchange } from './exchange';
 import type { Profile } from './profile';
@@ -21,6 +22,8 @@ export interface SendOptions {
   readonly signal?: AbortSignal;
   /** Spares reading the frame again. */
   readonly effect?: Effect;
+  /** Knows secrets that the frame's own elements do not give away. */
+  readonly concealer?: Concealer;
   /** The frame, or the login before it, waits for the account's pace until then, in milliseconds since 1970. */
   onWait?(until: number): void;
 }

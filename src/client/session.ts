@@ -1,7 +1,7 @@
 import { effectOf, type Effect } from '../dialects/effects';
 import { holdsMask } from '../dialects/masking';
 import { parseXml } from '../xml/parse';
-import { Connection } from './connection';
+import { Connection, type UsersFrame } from './connection';
 import { loadCredentials } from './credentials';
 import type { AnsweredExchange } from './exchange';
 import { KeepAlive, sayHello } from './keep-alive';
@@ -39,7 +39,7 @@ export class Session {
   async send(text: string, options: SendOptions = {}): Promise<AnsweredExchange> {
     if (holdsMask(text)) throw new SendError('not-sent', 'command', MASK_REFUSAL);
     const effect = options.effect ?? effectOf(parseXml(text), this.profile.dialect);
-    return this.inTurn(options, (patience) => this.deliver(text, effect, patience));
+    return this.inTurn(options, (patience) => this.deliver({ text, effect, concealer: options.concealer }, patience));
   }
 
   /** Connects and logs in now, instead of with the first command. */
@@ -63,7 +63,7 @@ export class Session {
       const text = logoutFrame(dialect);
       const connection = this.current();
       const effect = effectOf(parseXml(text), dialect);
-      const answer = connection?.loggedInBy && (await connection.send(text, effect, patience));
+      const answer = connection?.loggedInBy && (await connection.send({ text, effect }, patience));
       this.login.forget();
       connection?.close();
       return answer;
@@ -92,16 +92,17 @@ export class Session {
     });
   }
 
-  private async deliver(text: string, effect: Effect, patience: Patience): Promise<AnsweredExchange> {
+  private async deliver(frame: UsersFrame, patience: Patience): Promise<AnsweredExchange> {
+    const { text, effect } = frame;
     const earlier = this.connection;
     let connection = await this.ready(effect.kind, patience);
-    let answer = await connection.send(text, effect, patience).catch((error: unknown) => {
+    let answer = await connection.send(frame, patience).catch((error: unknown) => {
       if (connection === earlier && isClosedBeforeWriting(error)) return undefined;
       throw error;
     });
     if (!answer || (connection === earlier && (await this.hadRunOut(connection, answer, effect, patience)))) {
       connection = await this.ready(effect.kind, patience);
-      answer = await connection.send(text, effect, patience);
+      answer = await connection.send(frame, patience);
     }
     if (effect.kind === 'login' && answer.result.ok) await this.login.adopt(connection, this.profile, text);
     // What waits behind it was meant for this login, not for the profile's.

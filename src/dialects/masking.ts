@@ -103,7 +103,7 @@ function occurrences(text: string, regions: readonly Span[], secrets: readonly s
   return spans;
 }
 
-function spellingsOf(secret: string): string[] {
+export function spellingsOf(secret: string): string[] {
   const escaping = (characters: RegExp): string => secret.replace(characters, escapeXml);
   const numeric = (radix: number, mark: string): string =>
     escaping(/[&<>]/g).replace(

@@ -8,7 +8,7 @@ import {
   type TreeDataProvider,
 } from 'vscode';
 import type { Account, ConnectionsView } from './connections/view';
-import { isEppDocument } from './documents';
+import { isEppDocument, SCRIPT_FILES } from './documents';
 import type { Workbench } from './workbench';
 
 // Any XML file activates the extension, so this file stays tiny and loads the rest when EPP turns up.
@@ -34,6 +34,8 @@ export function activate(context: ExtensionContext): void {
     ),
   );
   workspace.textDocuments.forEach(loadFor);
+  // Scripts belong in the Test Explorer before any is opened.
+  if (!loading) void workspace.findFiles(SCRIPT_FILES, '**/node_modules/**', 1).then(([script]) => script && load());
 }
 
 /** Stands in for the EPP view, and loads it when it is first shown. */

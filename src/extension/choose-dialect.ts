@@ -1,8 +1,9 @@
-import { Range, window, type QuickPickItem, type TextEditor } from 'vscode';
+import { window, type QuickPickItem, type TextEditor } from 'vscode';
 import { DIALECTS } from '../dialects';
 import { dialectEdit } from '../language/dialect-edit';
 import type { FrameSummary } from '../server/protocol';
 import { shifted } from '../xml/finding';
+import { rangeOf } from './documents';
 
 interface DialectItem extends QuickPickItem {
   readonly id?: string;
@@ -31,5 +32,5 @@ export async function chooseDialect(editor: TextEditor, frame: FrameSummary): Pr
     dialectEdit(document.getText().slice(frame.start, frame.end), frame.rootStart - frame.start, picked.id),
     frame.start,
   );
-  await editor.edit((edit) => edit.replace(new Range(document.positionAt(start), document.positionAt(end)), text));
+  await editor.edit((edit) => edit.replace(rangeOf(document, { start, end }), text));
 }

@@ -1,9 +1,12 @@
 import { Range, window, workspace, type TextDocument } from 'vscode';
+import type { Span } from '../xml/finding';
 import type { FileKind } from '../xml/frames';
 import { hasEppRoot } from '../xml/scan';
 
 export const SCRIPT_LANGUAGE = 'epp-xml';
 export const EPP_LANGUAGES = [{ language: 'xml' }, { language: SCRIPT_LANGUAGE }];
+
+export const SCRIPT_FILES = '**/*.eppx';
 
 const LONGEST_PROLOG = 65_536;
 
@@ -22,4 +25,8 @@ export function pathOf(document: TextDocument | undefined): string | undefined {
 
 export async function openUntitled(content: string, language = 'xml'): Promise<void> {
   await window.showTextDocument(await workspace.openTextDocument({ language, content }), { preview: false });
+}
+
+export function rangeOf(document: TextDocument, { start, end }: Span): Range {
+  return new Range(document.positionAt(start), document.positionAt(end));
 }

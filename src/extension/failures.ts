@@ -1,6 +1,10 @@
 import { commands, Position, Range, window, workspace } from 'vscode';
 import { ConfigError } from '../client/config/parse';
 import { SendError } from '../client/send-error';
+import { accountOf } from '../script/account';
+import { describeCheck, wasSent } from '../script/outcome';
+import type { RunReport } from '../script/run';
+import { countOf, visible } from '../xml/phrases';
 import { openUntitled } from './documents';
 import { asNotice } from './text';
 
@@ -10,6 +14,21 @@ export async function reportFailure(error: unknown, profile?: string): Promise<v
   if (error instanceof ConfigError) return reportConfigError(error);
   const cause = error instanceof Error ? error.message : String(error);
   await offer(`EPP Workbench itself failed; please report this. (${cause})`);
+}
+
+/** After a failure or a cancel, a run of several frames says which of them went out. */
+export async function reportRun(report: RunReport): Promise<void> {
+  const last = report.outcomes.at(-1);
+  if (report.ok || !last) return;
+  if (last.error) void reportSendError(last.error, last.planned.target.name);
+  const account = accountOf(report, ({ line, effect }) => `line ${line}: ${effect.label}`);
+  if (account.length === 0) return;
+  const sent = report.outcomes.filter(wasSent).length;
+  const failed = last.checks.find(({ ok }) => !ok);
+  const cause = last.error ? '' : ` ${failed ? describeCheck(failed) : last.exchange.result.meaning}.`;
+  const message = `The run stopped at line ${last.planned.line}.${cause} ${countOf(sent, 'frame')} went out, and ${report.unsent.length} did not.`;
+  if (await window.showWarningMessage(asNotice(message), 'Show Which'))
+    await openUntitled(`${visible(account.join('\n'))}\n`, 'plaintext');
 }
 
 async function reportSendError(

@@ -3,21 +3,27 @@ import {
   Disposable,
   EventEmitter,
   languages,
-  Range,
   workspace,
   type TextDocument,
   type TextDocumentChangeEvent,
 } from 'vscode';
 import { shifted, type Finding, type Span } from '../xml/finding';
+import { rangeOf } from './documents';
 
-export interface FrameResult extends Span {
-  /** The text of the lens above the frame. */
+/** A lens. */
+export interface Note {
+  /** From the result's `start`. */
+  readonly offset: number;
   readonly title: string;
   readonly tooltip?: string;
+}
+
+export interface FrameResult extends Span {
+  readonly notes: readonly Note[];
   /** The exchange in the session panel. */
   readonly entry?: string;
-  /** What the registry's error points at. Spans count from `start`. */
-  readonly blamed?: readonly Finding[];
+  /** What the registry's error points at, and directives that failed. Spans count from `start`. */
+  readonly underlined: readonly Finding[];
 }
 
 /** The last result of each frame that was sent. It moves with its frame, and goes when the frame is edited. */
@@ -42,6 +48,10 @@ export class FrameResults implements Disposable {
     this.changed.fire();
   }
 
+  clear(document: TextDocument): void {
+    this.keep(document, []);
+  }
+
   dispose(): void {
     this.subscriptions.dispose();
   }
@@ -60,11 +70,10 @@ export class FrameResults implements Disposable {
 
   private keep(document: TextDocument, results: readonly FrameResult[]): void {
     this.byDocument.set(document, results);
-    const underlines = results.flatMap(({ start, blamed = [] }) =>
-      blamed.map(({ span, message, code }) => {
-        const range = new Range(document.positionAt(start + span.start), document.positionAt(start + span.end));
-        return Object.assign(new Diagnostic(range, message), { source: 'epp', code });
-      }),
+    const underlines = results.flatMap(({ start, underlined }) =>
+      underlined.map(({ span, message, code }) =>
+        Object.assign(new Diagnostic(rangeOf(document, shifted(span, start)), message), { source: 'epp', code }),
+      ),
     );
     this.underlines.set(document.uri, underlines);
   }

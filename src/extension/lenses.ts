@@ -1,6 +1,8 @@
-import { CodeLens, EventEmitter, Range, type CodeLensProvider, type Command, type TextDocument } from 'vscode';
+import { CodeLens, EventEmitter, type CodeLensProvider, type Command, type TextDocument } from 'vscode';
 import { findDialect } from '../dialects';
 import type { FrameSummary } from '../server/protocol';
+import { countOf } from '../xml/phrases';
+import { kindOf, rangeOf } from './documents';
 import type { FrameResults } from './frame-results';
 import type { LanguageServer } from './language-server';
 import type { Projects } from './projects';
@@ -26,23 +28,27 @@ export class Lenses implements CodeLensProvider {
     const frames = (await this.server.framesOf(document)).filter(({ isCommand }) => isCommand);
     if (frames.length === 0) return [];
     const production = this.projects.of(document).config.profiles.filter((profile) => profile.production);
-    const results = new Map(this.results.of(document).map((result) => [result.start, result]));
-    return frames.flatMap((frame) => {
+    const lensAt = (start: number, command: Command): CodeLens =>
+      new CodeLens(rangeOf(document, { start, end: start }), command);
+    const runAll = {
+      title: `$(run-all) Run all · ${countOf(frames.length, 'frame')}`,
+      command: 'epp.runAll',
+      arguments: [uri],
+    };
+    const ofFrames = frames.flatMap((frame) => {
       const place: FramePlace = { offset: frame.rootStart + 1, version };
-      const result = results.get(frame.rootStart);
-      const commands: Command[] = [
-        { title: '$(play) Send to registry', command: 'epp.send', arguments: [uri, place] },
-        targetOf(
-          frame,
-          production.some(({ name }) => name === frame.profile),
-        ),
-        ...(result
-          ? [{ title: result.title, tooltip: result.tooltip, command: 'epp.showSession', arguments: [result.entry] }]
-          : []),
-      ];
-      const start = document.positionAt(frame.rootStart);
-      return commands.map((command) => new CodeLens(new Range(start, start), command));
+      const send = { title: '$(play) Send to registry', command: 'epp.send', arguments: [uri, place] };
+      const isProduction = production.some(({ name }) => name === frame.profile);
+      return [send, targetOf(frame, isProduction)].map((command) => lensAt(frame.rootStart, command));
     });
+    const ofResults = this.results
+      .of(document)
+      .flatMap(({ start, notes, entry }) =>
+        notes.map(({ offset, title, tooltip }) =>
+          lensAt(start + offset, { title, tooltip, command: 'epp.showSession', arguments: [entry] }),
+        ),
+      );
+    return [...(kindOf(document) === 'script' ? [lensAt(0, runAll)] : []), ...ofFrames, ...ofResults];
   }
 }
 

@@ -1,17 +1,9 @@
-import {
-  QuickPickItemKind,
-  Range,
-  SnippetString,
-  window,
-  workspace,
-  type QuickPickItem,
-  type TextEditor,
-} from 'vscode';
+import { QuickPickItemKind, SnippetString, window, workspace, type QuickPickItem, type TextEditor } from 'vscode';
 import { DIALECTS, findDialect } from '../dialects';
 import type { Dialect } from '../dialects/dialect';
 import { snippetsOf, type Snippet } from '../language/snippets';
 import { splitFrames } from '../xml/frames';
-import { SCRIPT_LANGUAGE } from './documents';
+import { rangeOf, SCRIPT_LANGUAGE } from './documents';
 
 interface TaskItem extends QuickPickItem {
   readonly snippet?: Snippet;
@@ -72,7 +64,7 @@ async function insertBetweenFrames(editor: TextEditor, { body }: Snippet): Promi
 }
 
 async function replace(editor: TextEditor, start: number, end: number, body: string): Promise<void> {
-  const range = new Range(editor.document.positionAt(start), editor.document.positionAt(end));
+  const range = rangeOf(editor.document, { start, end });
   const options = { undoStopBefore: true, undoStopAfter: true, keepWhitespace: true };
   await editor.insertSnippet(new SnippetString(body), range, options);
 }

@@ -1,4 +1,4 @@
-import { ProgressLocation, window } from 'vscode';
+import { ProgressLocation, window, type CancellationToken } from 'vscode';
 import { asNotice } from './text';
 
 export interface Progress {
@@ -7,10 +7,13 @@ export interface Progress {
 }
 
 /** Shows a notification with a Cancel button for as long as the work takes. */
-export async function withProgress<T>(work: (progress: Progress) => Promise<T>): Promise<T> {
+export async function withProgress<T>(
+  work: (progress: Progress) => Promise<T>,
+  alsoCancelledBy?: CancellationToken,
+): Promise<T> {
   return window.withProgress({ location: ProgressLocation.Notification, cancellable: true }, (progress, token) => {
     const cancellation = new AbortController();
-    token.onCancellationRequested(() => cancellation.abort());
+    for (const source of [token, alsoCancelledBy]) source?.onCancellationRequested(() => cancellation.abort());
     return work({ signal: cancellation.signal, say: (message) => progress.report({ message: asNotice(message) }) });
   });
 }

@@ -1,17 +1,18 @@
-import { window, workspace, type TextDocument } from 'vscode';
+import { window, workspace, type CancellationToken, type TextDocument } from 'vscode';
 import { checkSettingsFor } from '../client/config/settings';
 import { waitNotice } from '../client/pacing';
 import type { Dialect } from '../dialects/dialect';
 import type { Checker } from '../language/checker';
+import type { Outcome } from '../script/outcome';
 import { planSend, type Plan, type PlannedFrame, type SendSource } from '../script/plan';
-import { runPlan, type Consent } from '../script/run';
+import { runPlan, type Consent, type RunReport } from '../script/run';
+import { ScriptMemory } from '../script/runtime';
 import type { Sessions } from '../script/sessions';
-import { shifted } from '../xml/finding';
 import { askConsent } from './consent';
 import { kindOf, pathOf } from './documents';
-import { reportFailure } from './failures';
-import type { FrameResult, FrameResults } from './frame-results';
-import { resultOf } from './outcome-lens';
+import { reportRun } from './failures';
+import type { FrameResults } from './frame-results';
+import { resultOf, sendingResult } from './outcome-lens';
 import { withProgress, type Progress } from './progress';
 import type { Projects } from './projects';
 import type { SessionPanel } from './session';
@@ -29,31 +30,61 @@ export interface SenderParts extends Sessions {
   readonly panel: SessionPanel;
 }
 
-type ShowResult = (planned: PlannedFrame, result: Omit<FrameResult, 'start' | 'end'>) => void;
+/** Follows a run from outside. */
+export interface Observer {
+  readonly token?: CancellationToken;
+  onPlan?(plan: Plan): void;
+  onStart?(planned: PlannedFrame): void;
+  onOutcome?(outcome: Outcome): void;
+}
 
-/** Takes a frame from the editor to the registry, and the result back. */
+/** Takes frames from the editor to the registry, and the results back. A report is undefined if nothing was run. */
 export class Sender {
   private readonly underWay = new Set<string>();
+  private readonly memories = new WeakMap<TextDocument, ScriptMemory>();
 
   constructor(private readonly parts: SenderParts) {}
 
-  async send(document: TextDocument, place: FramePlace): Promise<void> {
-    const { config, settings, error } = this.parts.projects.of(document);
+  /** One frame, or without a `place` all of them. */
+  async send(document: TextDocument, place?: FramePlace, observer: Observer = {}): Promise<RunReport | undefined> {
+    const { projects, results, panel } = this.parts;
+    const checker = await this.parts.checker;
+    const { config, settings, error } = projects.of(document);
     if (error) throw error;
     const { version } = document;
     const kind = kindOf(document);
-    if (kind === 'script' && place.version !== version) {
+    if (kind === 'script' && place && place.version !== version) {
       return void window.showWarningMessage('Nothing was sent: the file changed just now. Send the frame again.');
     }
-    const show: ShowResult = ({ frame }, result) => {
-      const { start = 0, end = 0 } = frame.tree.root ?? {};
-      if (document.version === version)
-        this.parts.results.set(document, { ...shifted({ start, end }, frame.start), ...result });
+    const memory = (place && this.memories.get(document)) ?? new ScriptMemory();
+    const source = {
+      file: pathOf(document) ?? '',
+      text: document.getText(),
+      kind,
+      settings,
+      profiles: config.profiles,
     };
-    const text = document.getText();
-    await this.sendSource(
-      { file: pathOf(document) ?? '', text, kind, settings, profiles: config.profiles, at: place.offset },
-      show,
+    let hasStarted = false;
+    const started = (): boolean => {
+      if (!hasStarted && !place) results.clear(document);
+      this.memories.set(document, memory);
+      hasStarted = true;
+      return document.version === version;
+    };
+    return this.sendSource(
+      { ...source, at: place?.offset, memory },
+      {
+        ...observer,
+        onStart: (planned) => {
+          if (started()) results.set(document, sendingResult(planned));
+          observer.onStart?.(planned);
+        },
+        onOutcome: (outcome) => {
+          const entry = panel.entryOf(outcome.exchange ?? outcome.error.exchange);
+          if (started()) results.set(document, { ...resultOf(outcome, checker), entry });
+          observer.onOutcome?.(outcome);
+        },
+      },
     );
   }
 
@@ -66,48 +97,46 @@ export class Sender {
     const text = wire.replace(/<!\[CDATA\[[^]*?\]\]>|\{\{/g, (found) =>
       found.replaceAll('{{', found === '{{' ? '{&#123;' : '{]]><![CDATA[{'),
     );
-    await this.sendSource(
-      { file: target.file ?? '', text, kind: 'xml', settings, profiles: config.profiles },
-      () => undefined,
-    );
+    await this.sendSource({ file: target.file ?? '', text, kind: 'xml', settings, profiles: config.profiles }, {});
   }
 
-  private async sendSource(source: SendSource, show: ShowResult): Promise<void> {
+  private async sendSource(source: SendSource, observer: Observer): Promise<RunReport | undefined> {
     const plan = planSend([{ ...source, isUntrusted: !workspace.isTrusted }], await this.parts.checker);
     // A double click must not register or renew twice.
-    const key = JSON.stringify(plan.frames.map(({ target, wire }) => [target.name, wire]));
-    if (this.underWay.has(key)) return;
+    const key = JSON.stringify([source.file, plan.frames.map(({ target, frame }) => [target.name, frame.text])]);
+    if (this.underWay.has(key)) return undefined;
     this.underWay.add(key);
     try {
+      observer.onPlan?.(plan);
       const consent = await askConsent(plan);
-      if (consent) await withProgress((progress) => this.run(plan, consent, progress, show));
+      const report =
+        consent && (await withProgress((progress) => this.run(plan, consent, progress, observer), observer.token));
+      if (report) void reportRun(report);
+      return report;
     } finally {
       this.underWay.delete(key);
     }
   }
 
-  private async run(plan: Plan, consent: Consent, { signal, say }: Progress, show: ShowResult): Promise<void> {
+  private run(plan: Plan, consent: Consent, { signal, say }: Progress, observer: Observer): Promise<RunReport> {
     const { pool, practice, panel } = this.parts;
-    const checker = await this.parts.checker;
     panel.open();
-    const { outcomes } = await runPlan(plan, {
+    return runPlan(plan, {
       ...consent,
       pool,
       signal,
       practice,
       onStart: (planned) => {
-        say(`Sending ${planned.effect.label} to ${planned.target.name}`);
-        show(planned, { title: '$(loading~spin) Sending…' });
+        const number = plan.frames.findIndex(({ frame }) => frame.start === planned.frame.start) + 1;
+        const count = plan.frames.length > 1 ? ` (${number} of ${plan.frames.length})` : '';
+        say(`Sending ${planned.effect.label} to ${planned.target.name}${count}`);
+        observer.onStart?.(planned);
       },
       onWait: (until) => say(waitNotice(until)),
       onOutcome: (outcome) => {
-        const exchange = outcome.exchange ?? outcome.error.exchange;
-        const entry = panel.entryOf(exchange);
-        panel.noteSource(exchange, outcome.planned.source.file);
-        show(outcome.planned, { ...resultOf(outcome, checker), entry });
+        panel.noteSource(outcome.exchange ?? outcome.error.exchange, outcome.planned.source.file);
+        observer.onOutcome?.(outcome);
       },
     });
-    const last = outcomes.at(-1);
-    if (last?.error) void reportFailure(last.error, last.planned.target.name);
   }
 }

@@ -21,6 +21,7 @@ import { newCommand } from './new-command';
 import { control, pickDialect, type Given } from './practice/controls';
 import { OwnClientServers } from './practice/own-client';
 import { Projects } from './projects';
+import { ScriptTests } from './script-tests';
 import { Sender, type FramePlace } from './sender';
 import { SessionPanel } from './session';
 import { frameAtCursor, StatusBar } from './status-bar';
@@ -71,6 +72,7 @@ export class Workbench {
       lenses,
       new StatusBar(server, projects),
       new Formatter(server),
+      new ScriptTests(sender, projects),
       closeOrphanedSessions(projects, pool),
     );
 
@@ -81,6 +83,10 @@ export class Workbench {
         const { document, selection } = editor;
         const { offset = document.offsetAt(selection.active), version = document.version } = place ?? {};
         await sender.send(document, { offset, version });
+      },
+      'epp.runAll': async (uri?: Uri) => {
+        const editor = eppEditor(uri);
+        if (editor) await sender.send(editor.document);
       },
       'epp.chooseDialect': async () => {
         const editor = eppEditor();

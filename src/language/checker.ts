@@ -5,11 +5,12 @@ import type { SchemaSet } from '../schema/schema-set';
 import { shifted, type Finding, type Fix } from '../xml/finding';
 import type { FileKind } from '../xml/frames';
 import { MAX_DIAGNOSTICS } from '../xml/limits';
-import { directiveFindings } from './directives';
 import { readFrames, readWireFrame, type EppFrame } from './document';
 import { grammarFindings } from './grammar';
 import { retiredNamespaceFindings } from './namespace-message';
 import { asConfigured, ruleFindings } from './rules';
+import { directiveFindings } from './script/directive-findings';
+import { variableFindings } from './script/variable-findings';
 import type { CheckSettings } from './settings';
 import { brokenSchemaFindings } from './user-schemas';
 
@@ -55,8 +56,8 @@ export class Checker {
     const isRegistrysWord = frame.tree.root !== undefined && isReply(frame.tree.root);
     const findings = isRegistrysWord
       ? [...grammar.map(atMostWarning), ...retiredNamespaceFindings(frame)]
-      : [...grammar, ...ruleFindings(frame, grammar, settings)];
-    return [...directiveFindings(frame, settings), ...asConfigured(findings, settings)].sort(
+      : [...grammar, ...ruleFindings(frame, grammar, settings), ...variableFindings(frame)];
+    return asConfigured([...directiveFindings(frame, settings), ...findings], settings).sort(
       (a, b) => a.span.start - b.span.start,
     );
   }

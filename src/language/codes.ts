@@ -44,7 +44,13 @@ export const GRAMMAR_CODES: Readonly<Record<string, string>> = {
   'schema/value': 'A value has the wrong form or length, or is not among those allowed.',
   'rule/configuration':
     '`epp.config.json` or the setting `epp.profiles` has a mistake. Frames are checked without it, and are not sent.',
-  'rule/directive': 'An `<?epp …?>` directive is misspelt, misplaced or lacks an argument.',
+  'rule/directive':
+    'An `<?epp …?>` directive is misspelt, misplaced, lacks an argument, or holds an XPath that is not valid. This cannot be turned off.',
+  'rule/built-in-variable':
+    'A variable that starts with `$` is not one of the built-in ones, or has the wrong argument. This cannot be turned off.',
+  'rule/undefined-variable':
+    'No `set`, earlier `capture` or profile gives this variable a value. Unless `--var` does, a run stops before its first frame.',
+  'rule/unknown-profile': 'A `use` directive names a profile that the configuration does not have.',
   'rule/retired-namespace':
     'A poll message is in a version of the registry’s namespace that is no longer in use, so its content is not checked.',
 };

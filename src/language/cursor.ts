@@ -1,13 +1,12 @@
 import type { XmlElement } from '../xml/element';
 import type { Span } from '../xml/finding';
-import type { EppFrame } from './document';
 
 export function covers({ start, end }: Span, offset: number): boolean {
   return start <= offset && offset <= end;
 }
 
 /** `offset` counts from the start of the file. */
-export function frameAt(frames: readonly EppFrame[], offset: number): EppFrame | undefined {
+export function frameAt<T extends Span>(frames: readonly T[], offset: number): T | undefined {
   return frames.find(({ end }) => offset <= end);
 }
 

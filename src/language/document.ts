@@ -1,11 +1,11 @@
-import { findDialect } from '../dialects';
 import { detectDialect, type DialectChoice } from '../dialects/detect';
 import type { Dialect } from '../dialects/dialect';
-import { argumentOf, readDirectives, type Directive } from '../xml/directives';
+import { readDirectives, type Directive } from '../xml/directives';
 import { splitFrames, type FileKind, type Frame } from '../xml/frames';
 import { parseXml, type XmlTree } from '../xml/parse';
-import { fillVariables, findVariables, type VariableLookup } from '../xml/variables';
+import type { VariableLookup } from '../xml/variables';
 import { guessNamespaces } from './prefixes';
+import { Scope } from './script/scope';
 import type { CheckSettings } from './settings';
 
 /** A frame in its file. Spans in `tree` and `directives` count from the frame's `start`. */
@@ -15,75 +15,68 @@ export interface EppFrame extends Frame {
   readonly choice: DialectChoice;
   /** The name of the profile that it would go to. */
   readonly profile: string | undefined;
-  /** The values that are known without running anything. */
+  /** What is in force before its directives, and after them. */
+  readonly before: Scope;
+  readonly scope: Scope;
+  /** The values that are known so far. */
   readonly variables: VariableLookup;
+  /** It is as it crosses the wire, where `{{` is plain text and directives mean nothing. */
+  readonly isWire?: boolean;
 }
 
-/** What the directives so far have put in force. A variable that maps to undefined gets its value at run time. */
-interface InForce {
-  dialect: Dialect | undefined;
-  profile: string | undefined;
-  variables: ReadonlyMap<string, string | undefined>;
-}
+const NO_SCOPE = new Scope({});
 
 export function readFrames(text: string, kind: FileKind, settings: CheckSettings): EppFrame[] {
-  const inForce: InForce = { dialect: undefined, profile: settings.profile, variables: new Map() };
-  const frames = splitFrames(text, kind).map((frame) => readFrame(frame, inForce, settings));
+  let scope = new Scope(settings);
+  const frames = splitFrames(text, kind).map((piece) => {
+    const frame = readFrame(piece, scope, settings);
+    const captures = frame.directives.filter(({ name, inProlog }) => inProlog && name === 'capture');
+    scope = captures.reduce((so, capture) => so.defining(capture, frame.start), frame.scope);
+    return frame;
+  });
   return frames.map((frame, index) => withNeighboursDialect(frame, frames, index));
 }
 
-/** A frame as it crosses the wire, where `{{` is plain text and directives mean nothing. */
+/** The blank space and comments after a script's last frame, where the next one is about to be written. */
+export function frameAfter(frames: readonly EppFrame[], text: string, settings: CheckSettings): EppFrame {
+  const { end: start = 0, scope = new Scope(settings) } = frames.at(-1) ?? {};
+  return readFrame({ start, end: text.length, text: text.slice(start) }, scope, settings);
+}
+
 export function readWireFrame(text: string, dialect?: Dialect): EppFrame {
   const tree = parseXml(text);
   const choice = detectDialect(tree.root, { option: dialect });
   guessNamespaces(tree, choice.dialect);
-  return {
-    text,
-    start: 0,
-    end: text.length,
-    directives: [],
-    tree,
-    choice,
-    profile: undefined,
-    variables: (name) => `{{${name}}}`,
-  };
+  const unscripted = { directives: [], profile: undefined, before: NO_SCOPE, scope: NO_SCOPE, isWire: true };
+  return { text, start: 0, end: text.length, tree, choice, ...unscripted, variables: () => undefined };
 }
 
-function readFrame(frame: Frame, inForce: InForce, settings: CheckSettings): EppFrame {
-  const directives = readDirectives(frame.text);
-  const active = directives.filter((directive) => directive.inProlog);
-  for (const directive of active) apply(directive, inForce, settings);
-  const variables = lookupIn(inForce, settings);
+/** The frame with the values of a run, whose directives have already made `scope`. Its dialect stays as it was. */
+export function rereadFrame(frame: EppFrame, scope: Scope, owner: string): EppFrame {
+  const variables = scope.lookupFor(owner);
   const tree = parseXml(frame.text, variables);
-  const profile = settings.profiles?.find(({ name }) => name === inForce.profile);
-  const { dialect: option, configured } = settings;
-  const choice = detectDialect(tree.root, { option, directive: inForce.dialect, configured, profile });
+  guessNamespaces(tree, frame.choice.dialect);
+  return { ...frame, tree, before: scope, scope, variables };
+}
+
+function readFrame(frame: Frame, before: Scope, settings: CheckSettings): EppFrame {
+  const directives = readDirectives(frame.text);
+  const scope = directives.reduce(
+    (so, directive) => (directive.inProlog ? so.after(directive, frame.start) : so),
+    before,
+  );
+  const variables = scope.lookupFor(String(frame.start));
+  const tree = parseXml(frame.text, variables);
+  const { dialect: directive, profile: name } = scope.inForce;
+  const profile = settings.profiles?.find((candidate) => candidate.name === name);
+  const choice = detectDialect(tree.root, {
+    option: settings.dialect,
+    directive,
+    configured: settings.configured,
+    profile,
+  });
   guessNamespaces(tree, choice.dialect);
-  for (const capture of active.filter(({ name }) => name === 'capture')) define(inForce, capture, undefined);
-  return { ...frame, directives, tree, choice, profile: inForce.profile, variables };
-}
-
-function apply(directive: Directive, inForce: InForce, settings: CheckSettings): void {
-  const valueOf = (name: string): string => argumentOf(directive, name)?.value ?? '';
-  if (directive.name === 'dialect') inForce.dialect = findDialect(valueOf('name')) ?? inForce.dialect;
-  if (directive.name === 'use') inForce.profile = valueOf('profile');
-  if (directive.name === 'set') {
-    const lookup = lookupIn(inForce, settings);
-    const isKnown = findVariables(valueOf('value')).every(({ name }) => lookup(name) !== undefined);
-    define(inForce, directive, isKnown ? fillVariables(valueOf('value'), lookup) : undefined);
-  }
-}
-
-function define(inForce: InForce, directive: Directive, value: string | undefined): void {
-  const name = argumentOf(directive, 'name')?.value;
-  if (name) inForce.variables = new Map(inForce.variables).set(name, value);
-}
-
-function lookupIn({ variables, profile }: InForce, settings: CheckSettings): VariableLookup {
-  const ofProfile = settings.profiles?.find(({ name }) => name === profile)?.variables;
-  const own = (values: Readonly<Record<string, string>> | undefined, name: string): string | undefined =>
-    values && Object.hasOwn(values, name) ? values[name] : undefined;
-  return (name) => own(settings.variables, name) ?? (variables.has(name) ? variables.get(name) : own(ofProfile, name));
+  return { ...frame, directives, tree, choice, profile: name, before, scope, variables };
 }
 
 /** A hello, poll or logout reads the same for several registries, so it goes where the frames around it go. */

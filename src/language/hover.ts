@@ -12,6 +12,7 @@ import { covers, elementAt } from './cursor';
 import { describeChoice, describeLimits, describeOccurrence } from './describe';
 import type { EppFrame } from './document';
 import { asMarkdown, paragraphs } from './markdown';
+import { scriptHover } from './script/hover';
 
 export interface Hover {
   readonly span: Span;
@@ -21,13 +22,11 @@ export interface Hover {
 const NAME_HOLDERS = /^(?:name|hostObj|hostName|ns|zone|item)$/;
 
 /** Offsets count from the start of the frame. */
-export function hoverIn(
-  { tree, choice: { dialect } }: EppFrame,
-  offset: number,
-  model: SchemaModel,
-): Hover | undefined {
-  const element = elementAt(tree.root, offset);
-  if (!element) return undefined;
+export function hoverIn(frame: EppFrame, offset: number, model: SchemaModel): Hover | undefined {
+  const { dialect } = frame.choice;
+  const inScript = scriptHover(frame, offset);
+  const element = elementAt(frame.tree.root, offset);
+  if (inScript || !element) return inScript;
   const declaration = declarationOf(model, element);
   const at = (span: Span, markdown: string | undefined): Hover | undefined =>
     markdown ? { span, markdown } : undefined;

@@ -4,7 +4,11 @@ import type { Finding } from '../xml/finding';
 import { MAX_DIAGNOSTICS } from '../xml/limits';
 import { toWire } from '../xml/wire';
 import type { EppFrame } from './document';
+import { WRONG_DIRECTIVE } from './script/directive-findings';
+import { WRONG_BUILT_IN } from './script/variable-findings';
 import type { CheckSettings } from './settings';
+
+const FIXED_CODES = [WRONG_DIRECTIVE, WRONG_BUILT_IN];
 
 /** The `rule/` findings of a command. What `grammar` has already objected to is not reported again. */
 export function ruleFindings(frame: EppFrame, grammar: readonly Finding[], settings: CheckSettings): Finding[] {
@@ -12,7 +16,12 @@ export function ruleFindings(frame: EppFrame, grammar: readonly Finding[], setti
   if (!command) return [];
   const { dialect } = frame.choice;
   const byteLength = (): number => Buffer.byteLength(toWire(frame.text, frame.variables));
-  const subject: RuleSubject = { ...command, dialect, now: settings.now ?? new Date(), byteLength };
+  const subject: RuleSubject = {
+    ...command,
+    dialect,
+    now: frame.isWire ? (settings.now ?? new Date()) : frame.scope.now,
+    byteLength,
+  };
   const objectedAt = new Set(grammar.filter(({ severity }) => severity === 'error').map(({ span }) => span.start));
   const findings: Finding[] = [];
   for (const rule of dialect.rules) {
@@ -42,10 +51,11 @@ function findingOf({ code, severity }: Rule, violation: Violation): Finding {
   };
 }
 
-/** Applies the configuration's `rules`. Text that is not XML cannot be configured into passing. */
+/** Applies the configuration's `rules`. What cannot be read or run cannot be configured into passing. */
 export function asConfigured(findings: readonly Finding[], { rules = {} }: CheckSettings): Finding[] {
   return findings.flatMap((finding) => {
-    const level = finding.code.startsWith('xml/') ? undefined : rules[finding.code];
+    const level =
+      finding.code.startsWith('xml/') || FIXED_CODES.includes(finding.code) ? undefined : rules[finding.code];
     return level === 'off' ? [] : [level ? { ...finding, severity: level } : finding];
   });
 }

@@ -10,6 +10,14 @@ export interface ProfileHint {
   readonly variables?: Readonly<Record<string, string>>;
 }
 
+/** The values that exist only when frames are about to be sent. */
+export interface RuntimeValues {
+  /** The same `owner` gets the same fresh value each time it asks. */
+  builtIn(name: string, owner: string, now: Date): string | undefined;
+  /** What the frame at this offset captured when it was last sent, if that still counts. */
+  captured(name: string, frameStart: number): string | undefined;
+}
+
 /** Everything outside a file's text that bears on how it is checked. A shell gathers it; nothing here reads files. */
 export interface CheckSettings {
   /** `--dialect` */
@@ -21,6 +29,7 @@ export interface CheckSettings {
   readonly profiles?: readonly ProfileHint[];
   /** `--var`, which wins over every other source. */
   readonly variables?: Readonly<Record<string, string>>;
+  readonly runtime?: RuntimeValues;
   /** The moment that rules about dates count from, if it is not the present. */
   readonly now?: Date;
   /** Absolute paths of the user's own XSD files. */

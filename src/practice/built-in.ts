@@ -23,7 +23,10 @@ export class PracticeRegistries {
   constructor(private checker?: Checker) {}
 
   /** The password is the account's present one, so a login with `newPW` does not lock the profile out. */
-  async profileFor(name: PracticeProfileName, dialect: Dialect): Promise<{ profile: Profile; password: string }> {
+  async profileFor(
+    name: PracticeProfileName,
+    dialect: Dialect,
+  ): Promise<{ profile: Profile; password: string; now: Date }> {
     const { server, folder } = await this.started(dialect);
     const clientId = name === 'practice' ? REGISTRAR_A : REGISTRAR_B;
     const tls = clientFiles(clientId, folder);
@@ -40,6 +43,7 @@ export class PracticeRegistries {
         variables: {},
       },
       password: server.registry.registrars.get(clientId)?.password ?? PRACTICE_PASSWORD,
+      now: server.registry.clock.now(),
     };
   }
 

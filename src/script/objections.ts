@@ -1,72 +1,79 @@
+import { notPractice } from '../client/controls';
 import { MASK_REFUSAL } from '../client/session';
 import { isReply } from '../dialects/envelope';
 import { holdsMask } from '../dialects/masking';
 import { hangUpCause } from '../dialects/session-policy';
 import type { EppFrame } from '../language/document';
-import type { Directive } from '../xml/directives';
+import { readBuiltIn } from '../language/script/built-ins';
+import { variableUses, type ScopedUse } from '../language/script/uses';
+import { isControl } from '../language/script/vocabulary';
 import { FORBIDDEN_CHARACTER } from '../xml/escape';
 import { errorAt, spanOf, type Finding, type Span } from '../xml/finding';
-import { didYouMean, nearest, quote } from '../xml/phrases';
-import type { VariableUse } from '../xml/variables';
-import { variablesInFrame } from '../xml/wire';
-import type { PlannedFrame } from './plan';
-
-const DIRECTIVES = ['dialect', 'set', 'use'];
+import { quote } from '../xml/phrases';
+import type { PlannedFrame } from './prepare';
 
 /** Where to report what concerns a whole frame. */
 export function placeOf({ tree }: EppFrame): Span {
   return tree.root?.nameSpan ?? spanOf(0, 0);
 }
 
-/** What keeps a frame from being sent, even by force. */
-export function obstaclesIn(frame: EppFrame, wire: string): Finding[] {
+/** What keeps a frame from being sent, even by force, beyond what the checker says of its directives and variables. */
+export function obstaclesIn({ frame, wire, target, source }: PlannedFrame): Finding[] {
   const { root, faults } = frame.tree;
   const place = placeOf(frame);
-  if (!root)
-    return [
-      errorAt(
-        place,
-        'send/no-frame',
-        `There is no frame here to send. ${faults[0]?.code === 'xml/no-root' ? 'A frame starts with `<epp>`.' : (faults[0]?.message ?? '')}`,
-      ),
-    ];
+  if (!root) {
+    const cause = faults[0]?.code === 'xml/no-root' ? 'A frame starts with `<epp>`.' : (faults[0]?.message ?? '');
+    return [errorAt(place, 'send/no-frame', `There is no frame here to send. ${cause}`)];
+  }
   if (isReply(root))
     return [errorAt(place, 'send/not-a-command', 'This is a registry’s answer, not a command, so it cannot be sent.')];
-  const variables = variablesInFrame(frame.text).flatMap((use) => variableObstacle(use, frame.variables(use.name)));
-  return holdsMask(wire) ? [...variables, errorAt(place, 'send/masked-secret', MASK_REFUSAL)] : variables;
+  const controls = target.profile && !target.profile.practice ? frame.directives.filter(isControl) : [];
+  return [
+    ...controls.map(({ nameSpan }) => errorAt(nameSpan, 'send/not-practice', notPractice(target.name))),
+    ...variableUses(frame).flatMap((use) => variableObstacle(use, source.isUntrusted) ?? []),
+    ...(holdsMask(wire) ? [errorAt(place, 'send/masked-secret', MASK_REFUSAL)] : []),
+  ];
 }
 
-function variableObstacle(use: VariableUse, value: string | undefined): Finding[] {
-  const name = quote(use.name);
-  if (value === undefined) {
-    const message = `The variable ${name} has no value. Give it one with a \`set\` directive, the profile’s \`variables\`, or \`--var\`.`;
-    return [errorAt(use, 'send/undefined-variable', message)];
+function variableObstacle(use: ScopedUse, isUntrusted: boolean | undefined): Finding | undefined {
+  const { word, argument, isValid } = readBuiltIn(use.name);
+  if (word !== '' && word !== '$env') return undefined;
+  const value = use.scope.lookupFor('')(use.name);
+  if (value === undefined && isValid) {
+    return isUntrusted
+      ? errorAt(
+          use,
+          'send/untrusted',
+          'An untrusted workspace cannot read environment variables. Trust it to use `$env`.',
+        )
+      : errorAt(use, 'send/undefined-variable', `The environment variable ${quote(argument)} is not set.`);
   }
-  if (!FORBIDDEN_CHARACTER.test(value)) return [];
-  return [
-    errorAt(
-      use,
-      'send/variable-value',
-      `The value of ${name} holds a control character that XML cannot carry. Remove it.`,
-    ),
-  ];
+  if (value === undefined || !FORBIDDEN_CHARACTER.test(value)) return undefined;
+  return errorAt(
+    use,
+    'send/variable-value',
+    `The value of ${quote(use.name)} holds a control character that XML cannot carry. Remove it.`,
+  );
+}
+
+/** The variables that are defined, but by a frame whose answer is not known. */
+export function uncaptured(frame: EppFrame, isCapturedInTime: (definedAt: number) => boolean): Finding[] {
+  return variableUses(frame).flatMap((use) => {
+    const definition = use.scope.inForce.definitions.get(use.name);
+    if (!definition || use.scope.lookupFor('')(use.name) !== undefined || isCapturedInTime(definition.span.start))
+      return [];
+    const message = `${quote(use.name)} gets its value from the answer to an earlier frame. Send that frame first, or run them all.`;
+    return [errorAt(use, 'send/undefined-variable', message)];
+  });
 }
 
 /** What holds a frame back, beyond the checker's findings. */
 export function reservationsAbout({ frame, wire, target, effect }: PlannedFrame): Finding[] {
-  const findings = frame.directives.flatMap(unheeded);
   const { dialect, reason } = frame.choice;
-  if (dialect !== target.dialect) {
-    const message = `This frame is ${dialect.title} because ${reason}, but the profile ${quote(target.name)} is for ${target.dialect.title}. Choose a profile that fits.`;
-    findings.push(errorAt(placeOf(frame), 'send/dialect-mismatch', message));
-  }
+  const misfit = `This frame is ${dialect.title} because ${reason}, but the profile ${quote(target.name)} is for ${target.dialect.title}. Choose a profile that fits.`;
   const hangUp = hangUpCause(target.dialect, wire, effect.isMalformed);
-  return hangUp ? [...findings, errorAt(placeOf(frame), 'send/hang-up', hangUp)] : findings;
-}
-
-/** Passing over one in silence could send a frame to the wrong profile, or let a failed expectation pass. */
-function unheeded({ name, nameSpan }: Directive): Finding[] {
-  if (DIRECTIVES.includes(name)) return [];
-  const message = `The directive ${quote(name)} is not carried out when sending.${didYouMean(nearest(name, DIRECTIVES))}`;
-  return [errorAt(nameSpan, 'send/directive', message)];
+  return [
+    ...(dialect === target.dialect ? [] : [errorAt(placeOf(frame), 'send/dialect-mismatch', misfit)]),
+    ...(hangUp ? [errorAt(placeOf(frame), 'send/hang-up', hangUp)] : []),
+  ];
 }

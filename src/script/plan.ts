@@ -1,50 +1,23 @@
-import { isPracticeProfile, PRACTICE_PROFILES, type Profile } from '../client/profile';
-import { effectOf, type Effect } from '../dialects/effects';
-import { inFile, isError, type Checker } from '../language/checker';
+import { isPracticeProfile, PRACTICE_PROFILES } from '../client/profile';
+import { isError, type Checker } from '../language/checker';
+import { frameAt } from '../language/cursor';
 import { readFrames, type EppFrame } from '../language/document';
-import type { CheckSettings } from '../language/settings';
 import { errorAt, spanOf, type Finding } from '../xml/finding';
-import type { FileKind } from '../xml/frames';
+import { splitFrames } from '../xml/frames';
 import { LineIndex } from '../xml/lines';
-import { parseXml } from '../xml/parse';
 import { didYouMean, listOf, nearest, quote } from '../xml/phrases';
-import { toWire } from '../xml/wire';
-import { obstaclesIn, placeOf, reservationsAbout } from './objections';
+import { loopFaults, loopOf } from './loops';
+import { placeOf, uncaptured } from './objections';
+import { located, prepare, type PlannedFrame, type Prepared, type SendFinding, type SendSource } from './prepare';
+import { Runtime, ScriptMemory } from './runtime';
 import type { Target } from './sessions';
+
+export type { PlannedFrame, SendFinding, SendSource };
 
 export const UNKNOWN_PROFILE = 'send/unknown-profile';
 
-export interface SendSource {
-  readonly file: string;
-  readonly text: string;
-  readonly kind: FileKind;
-  /** From decoding its bytes. */
-  readonly fault?: Finding;
-  readonly settings: CheckSettings;
-  readonly profiles: readonly Profile[];
-  /** Only the frame at this offset is sent. The directives before it still count. */
-  readonly at?: number;
-  /** It may go to the practice registry alone. */
-  readonly isUntrusted?: boolean;
-}
-
-export interface PlannedFrame {
-  readonly source: SendSource;
-  readonly frame: EppFrame;
-  /** Of its root, from 1. */
-  readonly line: number;
-  /** Not masked. */
-  readonly wire: string;
-  readonly target: Target;
-  readonly effect: Effect;
-}
-
-/** Its span counts from the start of the file. */
-export interface SendFinding extends Finding {
-  readonly source: SendSource;
-}
-
 export interface Plan {
+  readonly checker: Checker;
   readonly frames: readonly PlannedFrame[];
   /** With any of these, nothing can be sent. */
   readonly obstacles: readonly SendFinding[];
@@ -55,11 +28,7 @@ export interface Plan {
   readonly productionChanges: readonly PlannedFrame[];
 }
 
-interface Part {
-  readonly planned?: PlannedFrame;
-  readonly obstacles: readonly SendFinding[];
-  readonly findings: readonly SendFinding[];
-}
+type Part = Omit<Prepared, 'planned'> & Partial<Prepared>;
 
 /** Looks at every frame of every file before anything is sent. */
 export function planSend(sources: readonly SendSource[], checker: Checker): Plan {
@@ -67,6 +36,7 @@ export function planSend(sources: readonly SendSource[], checker: Checker): Plan
   const frames = parts.flatMap(({ planned }) => planned ?? []);
   const findings = parts.flatMap((part) => part.findings);
   return {
+    checker,
     frames,
     obstacles: parts.flatMap(({ obstacles }) => obstacles),
     errors: findings.filter(isError),
@@ -76,38 +46,41 @@ export function planSend(sources: readonly SendSource[], checker: Checker): Plan
 }
 
 /** Names the command, the object and the registry, for a confirmation. */
-export function describeChange({ effect, target }: PlannedFrame): string {
+export function describeChange({ effect, target, mostTimes }: PlannedFrame): string {
   const where = target.profile ? `${target.profile.url} as ${target.profile.clientId}` : 'the practice registry';
-  return `${effect.label} at ${target.dialect.title}, ${where} (profile ${target.name})`;
+  const times = mostTimes > 1 ? `, up to ${mostTimes} times,` : '';
+  return `${effect.label}${times} at ${target.dialect.title}, ${where} (profile ${target.name})`;
 }
 
-function planSource(source: SendSource, checker: Checker): Part[] {
-  const { text, kind, settings, fault, at } = source;
-  const stopped = (finding: Finding): Part[] => [{ obstacles: [{ ...finding, source }], findings: [] }];
+function planSource(given: SendSource, checker: Checker): Part[] {
+  const { text, kind, fault, at, memory = new ScriptMemory() } = given;
+  const stopped = (finding: Finding): Part[] => [{ obstacles: [{ ...finding, source: given }], findings: [] }];
   if (fault) return stopped(fault);
-  const all = readFrames(text, kind, settings);
-  if (all.length === 0) return stopped(errorAt(spanOf(0, 0), 'send/no-frame', 'There is no frame here to send.'));
-  const chosen = at === undefined ? undefined : (all.find(({ end }) => at <= end) ?? all.at(-1));
+  const pieces = at === undefined ? [] : splitFrames(text, kind);
+  const from = (frameAt(pieces, at ?? 0) ?? pieces.at(-1))?.start ?? 0;
+  const runtime = new Runtime(memory, given.isUntrusted ? {} : process.env, from);
+  const source = { ...given, memory, settings: { ...given.settings, runtime } };
+  const rest = readFrames(text, kind, source.settings).filter(({ start }) => start >= from);
+  if (!rest[0]) return stopped(errorAt(spanOf(0, 0), 'send/no-frame', 'There is no frame here to send.'));
+  const frames = at === undefined ? rest : rest.slice(0, loopOf(rest[0])?.length ?? 1);
   const lines = new LineIndex(text);
-  return (chosen ? [chosen] : all).map((frame) => planFrame(frame, source, lines, checker));
-}
-
-function planFrame(frame: EppFrame, source: SendSource, lines: LineIndex, checker: Checker): Part {
-  const located = (findings: readonly Finding[]): SendFinding[] =>
-    findings.map((finding) => ({ ...inFile(finding, frame), source }));
-  const wire = toWire(frame.text, frame.variables);
-  const obstacles = obstaclesIn(frame, wire);
-  const findings = checker.checkFrame(frame, source.settings);
-  const target = targetOf(frame, source);
-  if ('code' in target) return { obstacles: located([target, ...obstacles]), findings: located(findings) };
-  // What counts is the text that leaves, and the tree is of that text unless the file adds to it.
-  const isAsWritten = frame.tree.faults.length === 0 && !frame.text.includes('{{');
-  const effect = effectOf(isAsWritten ? frame.tree : parseXml(wire), target.dialect);
-  const { line } = lines.positionAt(frame.start + placeOf(frame).start);
-  const planned = { source, frame, line, wire, target, effect };
-  const reservations = obstacles.length > 0 ? [] : reservationsAbout(planned);
-  const unsaid = findings.filter(({ message }) => !reservations.some((said) => said.message === message));
-  return { planned, obstacles: located(obstacles), findings: located([...reservations, ...unsaid]) };
+  let repeated = { until: 0, times: 1 };
+  return frames.map((frame, index): Part => {
+    const loop = loopOf(frame);
+    if (loop) repeated = { until: index + loop.length, times: loop.max };
+    const own = [
+      ...(loop ? loopFaults(loop, frames.slice(index, repeated.until)) : []),
+      ...uncaptured(frame, (definedAt) => definedAt >= from),
+    ];
+    const target = targetOf(frame, source);
+    if ('code' in target) return { obstacles: located([target, ...own], { frame, source }), findings: [] };
+    const { line } = lines.positionAt(frame.start + placeOf(frame).start);
+    const part = prepare(
+      { source, frame, line, target, mostTimes: index < repeated.until ? repeated.times : 1 },
+      checker,
+    );
+    return { ...part, obstacles: [...part.obstacles, ...located(own, part.planned)] };
+  });
 }
 
 function targetOf(frame: EppFrame, { profiles, isUntrusted }: SendSource): Target | Finding {

@@ -1,7 +1,9 @@
-import type { AnsweredExchange } from '../client/exchange';
-import { SendError } from '../client/send-error';
+import { setTimeout as delay } from 'node:timers/promises';
+import type { Scope } from '../language/script/scope';
+import { loopOf, type Loop } from './loops';
+import { wasSent, type Outcome } from './outcome';
 import type { Plan, PlannedFrame } from './plan';
-import { sessionFor, type Sessions } from './sessions';
+import { Step, type StepOptions } from './step';
 
 export interface Consent {
   /** Send despite the plan's `errors`. */
@@ -10,19 +12,9 @@ export interface Consent {
   readonly confirmed?: boolean;
 }
 
-export interface RunOptions extends Consent, Sessions {
-  readonly signal?: AbortSignal;
-  onStart?(planned: PlannedFrame): void;
-  /** The frame that has started waits for the registry's rate limit until then, in milliseconds since 1970. */
-  onWait?(until: number): void;
+export interface RunOptions extends Consent, StepOptions {
   onOutcome?(outcome: Outcome): void;
 }
-
-/** Either the registry's answer, or why there is none. */
-export type Outcome = { readonly planned: PlannedFrame; readonly ok: boolean } & (
-  | { readonly exchange: AnsweredExchange; readonly error?: undefined }
-  | { readonly exchange?: undefined; readonly error: SendError }
-);
 
 export type Refusal = 'obstacles' | 'errors' | 'unconfirmed';
 
@@ -32,7 +24,7 @@ export interface RunReport {
   readonly refusal?: Refusal;
   /** Only the last can be a failure. */
   readonly outcomes: readonly Outcome[];
-  /** The frames that did not go out. */
+  /** After a failure, the frames that never went out. */
   readonly unsent: readonly PlannedFrame[];
 }
 
@@ -42,36 +34,70 @@ export function refusalOf(plan: Plan, { force, confirmed }: Consent): Refusal | 
   return plan.productionChanges.length > 0 && !confirmed ? 'unconfirmed' : undefined;
 }
 
-export function wasSent({ error }: Outcome): boolean {
-  return error?.wasSent ?? true;
-}
-
 /** Sends the frames in order, and stops at the first failure. */
 export async function runPlan(plan: Plan, options: RunOptions): Promise<RunReport> {
   const refusal = refusalOf(plan, options);
   if (refusal) return { ok: false, refusal, outcomes: [], unsent: plan.frames };
-  const outcomes: Outcome[] = [];
-  for (const planned of plan.frames) {
-    options.onStart?.(planned);
-    const outcome = await runFrame(planned, options);
-    outcomes.push(outcome);
-    options.onOutcome?.(outcome);
-    if (!outcome.ok) break;
-  }
-  return { ok: outcomes.every(({ ok }) => ok), outcomes, unsent: plan.frames.slice(outcomes.filter(wasSent).length) };
+  const run = new Run(plan, options);
+  const ok = await run.all();
+  const sent = new Set(run.outcomes.filter(wasSent).map(({ origin }) => origin));
+  return { ok, outcomes: run.outcomes, unsent: ok ? [] : plan.frames.filter((planned) => !sent.has(planned)) };
 }
 
-async function runFrame(planned: PlannedFrame, options: RunOptions): Promise<Outcome> {
-  try {
-    const session = await sessionFor(planned.target, options);
-    const exchange = await session.send(planned.wire, {
-      effect: planned.effect,
-      signal: options.signal,
-      onWait: options.onWait,
-    });
-    return { planned, ok: exchange.result.ok, exchange };
-  } catch (error) {
-    if (error instanceof SendError) return { planned, ok: false, error };
-    throw error;
+class Run {
+  readonly outcomes: Outcome[] = [];
+  private readonly scopes = new Map<PlannedFrame['source'], Scope>();
+
+  constructor(
+    private readonly plan: Plan,
+    private readonly options: RunOptions,
+  ) {}
+
+  async all(): Promise<boolean> {
+    const { frames } = this.plan;
+    for (let index = 0, planned = frames[0]; planned; planned = frames[index]) {
+      const loop = loopOf(planned.frame);
+      const others = frames.slice(index + 1, (index += loop?.length ?? 1));
+      if (!(loop ? await this.repeat(loop, planned, others) : await this.send(planned))) return false;
+    }
+    return true;
+  }
+
+  private async repeat({ waitSeconds }: Loop, first: PlannedFrame, others: readonly PlannedFrame[]): Promise<boolean> {
+    // The judge fails the first frame at the loop's bound, which ends this.
+    for (let round = 1; ; round++) {
+      const step = await this.send(first, round);
+      if (!step) return false;
+      if (!step.repeats) break;
+      for (const planned of others) if (!(await this.send(planned, round))) return false;
+      await delay(waitSeconds * 1000, undefined, { signal: this.options.signal }).catch(() => undefined);
+    }
+    if (!this.outcomes.some(({ origin }) => others.includes(origin)))
+      others.forEach((planned) => this.passOver(planned));
+    return true;
+  }
+
+  /** Undefined if it failed. */
+  private async send(planned: PlannedFrame, round?: number): Promise<Step | undefined> {
+    const step = new Step(planned, this.scopeBefore(planned), round, this.plan.checker, this.options);
+    const outcome = await step.run();
+    this.scopes.set(planned.source, step.scope);
+    this.outcomes.push(outcome);
+    this.options.onOutcome?.(outcome);
+    return outcome.ok ? step : undefined;
+  }
+
+  /** What a frame sets holds from there on, even if its loop ended before reaching it. */
+  private passOver(planned: PlannedFrame): void {
+    const { directives, start } = planned.frame;
+    const settings = directives.filter(({ name }) => ['set', 'use', 'dialect'].includes(name));
+    this.scopes.set(
+      planned.source,
+      settings.reduce((scope, directive) => scope.after(directive, start), this.scopeBefore(planned)),
+    );
+  }
+
+  private scopeBefore({ source, frame }: PlannedFrame): Scope {
+    return this.scopes.get(source) ?? frame.before;
   }
 }

@@ -11,7 +11,7 @@ export type Target =
 export type PracticeResolver = (
   name: PracticeProfileName,
   dialect: Dialect,
-) => Promise<{ profile: Profile; password: string }>;
+) => Promise<{ profile: Profile; password: string; now: Date }>;
 
 export interface Sessions {
   readonly pool: SessionPool;

@@ -10,6 +10,7 @@ import {
   type FoldingRange,
   type FormattingOptions,
   type Hover,
+  type Location,
   type Position,
   type Range,
   type TextEdit,
@@ -18,9 +19,11 @@ import type { Checker } from '../language/checker';
 import { suggestionsIn } from '../language/completion';
 import type { Suggestion } from '../language/completion/suggestion';
 import { frameAt } from '../language/cursor';
+import { frameAfter } from '../language/document';
 import { formatText } from '../language/format';
 import { hoverIn } from '../language/hover';
 import { foldsOf, outlineOf } from '../language/outline';
+import { definitionAt } from '../language/script/hover';
 import { applyEdits, shifted, type Finding, type Fix } from '../xml/finding';
 import type { Analysis } from './analysis';
 import { toDiagnostic, toRange, toTextEdit } from './convert';
@@ -44,9 +47,8 @@ export function complete(
   checker: Checker,
 ): CompletionItem[] {
   const offset = document.offsetAt(position);
-  const frame = frameAt(frames, offset);
-  if (!frame) return [];
-  const suggestions = suggestionsIn(frame, offset - frame.start, checker.schemasFor(frame, settings).model);
+  const frame = frameAt(frames, offset) ?? frameAfter(frames, document.getText(), settings);
+  const suggestions = suggestionsIn(frame, offset - frame.start, checker.schemasFor(frame, settings).model, settings);
   return suggestions.map(({ label, kind, detail, documentation, span, filterText, snippet, alsoEdit }, index) => ({
     label,
     kind: ITEM_KINDS[kind],
@@ -74,6 +76,13 @@ export function hover(
     contents: { kind: MarkupKind.Markdown, value: found.markdown },
     range: toRange(document, shifted(found.span, frame.start)),
   };
+}
+
+export function definition({ document, frames }: Analysis, position: Position): Location | undefined {
+  const offset = document.offsetAt(position);
+  const frame = frameAt(frames, offset);
+  const span = frame && definitionAt(frame, offset - frame.start);
+  return span && { uri: document.uri, range: toRange(document, span) };
 }
 
 export function quickFixes(analysis: Analysis, range: Range, canOpenScripts: boolean): CodeAction[] {

@@ -9,7 +9,7 @@ import type { EditorChoices } from '../client/config/project';
 import { Checker } from '../language/checker';
 import { Analyses, type Analysis } from './analysis';
 import { toDiagnostic, toFrameSummary } from './convert';
-import { complete, folds, format, hover, quickFixes, symbols } from './features';
+import { complete, definition, folds, format, hover, quickFixes, symbols } from './features';
 import { CHOICES_CHANGED, IS_WORKBENCH, LIST_FRAMES } from './protocol';
 
 // A long document waits for a pause in the typing; one of ordinary size is checked at once.
@@ -18,8 +18,9 @@ const PAUSE_MS = 400;
 
 const CAPABILITIES: ServerCapabilities = {
   textDocumentSync: TextDocumentSyncKind.Incremental,
-  completionProvider: { triggerCharacters: ['<', '/', ':', '"', "'"] },
+  completionProvider: { triggerCharacters: ['<', '/', ':', '"', "'", '?', '{'] },
   hoverProvider: true,
+  definitionProvider: true,
   codeActionProvider: { codeActionKinds: ['quickfix'] },
   documentSymbolProvider: { label: 'EPP frames' },
   foldingRangeProvider: true,
@@ -86,6 +87,7 @@ export async function serve(connection: Connection): Promise<void> {
     answer(uri, (of) => complete(of, position, checker)),
   );
   connection.onHover(({ textDocument: { uri }, position }) => answer(uri, (of) => hover(of, position, checker)));
+  connection.onDefinition(({ textDocument: { uri }, position }) => answer(uri, (of) => definition(of, position)));
   connection.onCodeAction(({ textDocument: { uri }, range }) =>
     answer(uri, (of) => quickFixes(of, range, isWorkbench)),
   );

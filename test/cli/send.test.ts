@@ -49,7 +49,7 @@ test.skipIf(process.platform === 'win32')('Ctrl-C says what went out', async () 
   const running = eppSend(url, DELETE + CHECK, ['--yes']);
   expect(await running).toMatchObject({
     status: 3,
-    err: expect.stringMatching(/Outcome unknown.*\n1 frame was not sent/),
+    err: expect.stringMatching(/Outcome unknown.*\n1 frame was sent:\n.*no answer.\n1 frame was not sent/),
   });
 });
 

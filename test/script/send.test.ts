@@ -32,7 +32,6 @@ test.each([
 test.each([
   [/^schema\//, domain('chek'), 'ietf'],
   [/dialect-mismatch/, `<?epp dialect name="ficora"?>${domain('check')}`, 'ietf'],
-  [/directive/, `<?epp usee profile="other"?>${domain('check')}`, 'ietf'],
   [/hang-up/, command(`<poll op="req"/><!--${'ł'.repeat(8000)}-->`), 'fred'],
 ])('%s holds a frame back unless forced', (code, text, dialect) => {
   const planned = plan(text, profileAt(NEVER_DIALLED, { dialect }));

@@ -15,7 +15,7 @@ function cursorIn(marked: string, id: string, more: CheckSettings) {
 }
 
 export const suggestionsAt = (id: string, marked: string, settings = {}) =>
-  suggestionsIn(...cursorIn(marked, id, settings));
+  suggestionsIn(...cursorIn(marked, id, settings), settings);
 export const labelsAt = (id: string, marked: string, settings = {}) =>
   suggestionsAt(id, marked, settings).map(({ label }) => label);
 export const hoverAt = (id: string, marked: string, settings = {}) =>

@@ -1,8 +1,9 @@
 import { join } from 'node:path';
-import { commands, ConfigurationTarget, Range, Uri, window, workspace, WorkspaceEdit } from 'vscode';
+import { commands, ConfigurationTarget, Uri, window, workspace, WorkspaceEdit } from 'vscode';
 import { editsToAddProfile } from '../../client/config/edit';
 import { CONFIG_FILE } from '../../client/config/find';
 import { ConfigError } from '../../client/config/parse';
+import { rangeOf } from '../documents';
 import type { Projects } from '../projects';
 import { asNotice } from '../text';
 import { askForProfile, type NewProfile } from './questions';
@@ -31,7 +32,7 @@ async function addToFile(uri: Uri, { name, written }: NewProfile): Promise<void>
   const document = await workspace.openTextDocument(uri);
   const edit = new WorkspaceEdit();
   for (const { start, end, text } of editsToAddProfile(document.getText(), name, written)) {
-    edit.replace(uri, new Range(document.positionAt(start), document.positionAt(end)), text);
+    edit.replace(uri, rangeOf(document, { start, end }), text);
   }
   await window.showTextDocument(document);
   if (!(await workspace.applyEdit(edit)) || !(await document.save())) {

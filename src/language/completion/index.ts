@@ -5,6 +5,8 @@ import { parseXml } from '../../xml/parse';
 import { scanMarks } from '../../xml/scan';
 import { elementAt } from '../cursor';
 import type { EppFrame } from '../document';
+import { scriptSuggestions } from '../script/completion';
+import type { CheckSettings } from '../settings';
 import { attributeSuggestions, attributeValueSuggestions } from './attributes';
 import { contentSuggestions, renameSuggestions } from './content';
 import { asSnippet, type Suggestion } from './suggestion';
@@ -15,8 +17,15 @@ const IN_START_TAG =
 const LONGEST_TAG = 4000;
 
 /** What may be typed at an offset, counted from the start of the frame. The text may be in any state. */
-export function suggestionsIn(frame: EppFrame, offset: number, model: SchemaModel): Suggestion[] {
+export function suggestionsIn(
+  frame: EppFrame,
+  offset: number,
+  model: SchemaModel,
+  settings: CheckSettings = {},
+): Suggestion[] {
   const { text } = frame;
+  const inScript = scriptSuggestions(frame, offset, settings);
+  if (inScript) return inScript;
   if (isInSection(text, offset)) return [];
   const tagStart = offset === 0 ? -1 : text.lastIndexOf('<', offset - 1);
   const tag = tagStart < 0 || offset - tagStart > LONGEST_TAG ? '>' : text.slice(tagStart, offset);

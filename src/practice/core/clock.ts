@@ -1,3 +1,5 @@
+export { addMonths } from '../../xml/dates';
+
 export const DAY_MS = 86_400_000;
 
 /** The registry's time: the machine's, plus whatever has been skipped. */
@@ -15,14 +17,6 @@ export class Clock {
 
 export function addDays(date: Date, days: number): Date {
   return new Date(date.getTime() + days * DAY_MS);
-}
-
-/** A day that the target month lacks becomes its last: a year after 29 February is 28 February. */
-export function addMonths(date: Date, months: number): Date {
-  const result = new Date(date);
-  result.setUTCMonth(result.getUTCMonth() + months);
-  if (result.getUTCDate() !== date.getUTCDate()) result.setUTCDate(0);
-  return result;
 }
 
 // Making a formatter costs far more than using one.

@@ -14,6 +14,7 @@ import type { SharedLogin } from './shared-login';
 export interface PracticeRegistry {
   readonly dialect: Dialect;
   readonly transport: TransportPolicy;
+  readonly clock: Clock;
   readonly registrars: ReadonlyMap<string, Registrar>;
   /** `certificateOwner` is the registrar to whom the client's certificate was issued. */
   connect(certificateOwner?: string): Conversation;

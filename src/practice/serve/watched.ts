@@ -2,6 +2,7 @@ import { answered, unanswered, type Exchange } from '../../client/exchange';
 import { effectOf } from '../../dialects/effects';
 import { decodeXml } from '../../xml/decode';
 import { parseXml } from '../../xml/parse';
+import type { Clock } from '../core/clock';
 import type { PracticeRegistry } from '../core/registry';
 import type { Conversation } from '../core/session';
 
@@ -43,5 +44,14 @@ export function watched(registry: PracticeRegistry, watcher: Watcher): PracticeR
       },
     };
   };
-  return { dialect, transport, registrars, connect, control: (request) => registry.control(request) };
+  return {
+    dialect,
+    transport,
+    registrars,
+    get clock(): Clock {
+      return registry.clock;
+    },
+    connect,
+    control: (request) => registry.control(request),
+  };
 }

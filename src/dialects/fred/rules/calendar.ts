@@ -1,3 +1,4 @@
+import { addMonths } from '../../../xml/dates';
 import type { XmlElement } from '../../../xml/element';
 
 // Days are `YYYY-MM-DD`, so they compare as text.
@@ -23,13 +24,8 @@ export function daysAfter(day: string, days: number): string {
   return new Date(Date.parse(day) + days * 86_400_000).toISOString().slice(0, 10);
 }
 
-/** A day that the target month lacks becomes its last. */
 export function monthsAfter(day: string, months: number): string {
-  const date = new Date(day);
-  const dayOfMonth = date.getUTCDate();
-  date.setUTCMonth(date.getUTCMonth() + months);
-  if (date.getUTCDate() !== dayOfMonth) date.setUTCDate(0);
-  return date.toISOString().slice(0, 10);
+  return addMonths(new Date(day), months).toISOString().slice(0, 10);
 }
 
 /** Undefined if the period is not known, or not one that the schema allows. */

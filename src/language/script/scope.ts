@@ -1,0 +1,121 @@
+import { findDialect } from '../../dialects';
+import type { Dialect } from '../../dialects/dialect';
+import { argumentOf, type Directive } from '../../xml/directives';
+import { shifted, type Span } from '../../xml/finding';
+import { fillVariables, findVariables, type VariableLookup } from '../../xml/variables';
+import type { CheckSettings } from '../settings';
+import { isBuiltInName } from './built-ins';
+import { definingArgument } from './vocabulary';
+
+export interface Definition {
+  readonly directive: Directive;
+  /** Of the variable's name, from the start of the file. */
+  readonly span: Span;
+  /** Undefined until the script runs. */
+  readonly value: string | undefined;
+  /** Which definition of this name it is, from 1. */
+  readonly ordinal: number;
+}
+
+interface InForce {
+  readonly dialect?: Dialect;
+  readonly profile: string | undefined;
+  readonly definitions: ReadonlyMap<string, Definition>;
+  /** How far a practice registry's clock is ahead. */
+  readonly aheadMs: number;
+}
+
+const DAY_MS = 86_400_000;
+
+/** What a file's directives have put in force at some point. Each change makes a new one, so a run can start anywhere. */
+export class Scope {
+  constructor(
+    private readonly settings: CheckSettings,
+    readonly inForce: InForce = { profile: settings.profile, definitions: new Map(), aheadMs: 0 },
+  ) {}
+
+  get now(): Date {
+    return new Date((this.settings.now?.getTime() ?? Date.now()) + this.inForce.aheadMs);
+  }
+
+  /** Values from `--var` and from the profile. */
+  get given(): Readonly<Record<string, string>> {
+    return { ...this.ofProfile, ...this.settings.variables };
+  }
+
+  /** `owner` names the frame or directive that asks, since a fresh value is fresh for each. */
+  lookupFor(owner: string): VariableLookup {
+    const { variables, runtime } = this.settings;
+    const { definitions } = this.inForce;
+    return (name) => {
+      if (isBuiltInName(name)) return runtime?.builtIn(name, owner, this.now);
+      return own(variables, name) ?? (definitions.has(name) ? definitions.get(name)?.value : own(this.ofProfile, name));
+    };
+  }
+
+  isDefined(name: string): boolean {
+    return (
+      this.inForce.definitions.has(name) ||
+      (own(this.settings.variables, name) ?? own(this.ofProfile, name)) !== undefined
+    );
+  }
+
+  /** After a directive that acts before its frame is sent. */
+  after(directive: Directive, frameStart: number): Scope {
+    const valueOf = (name: string): string => argumentOf(directive, name)?.value ?? '';
+    switch (directive.name) {
+      case 'dialect':
+        return this.with({ dialect: findDialect(valueOf('name')) ?? this.inForce.dialect });
+      case 'use':
+        return this.with({ profile: valueOf('profile') });
+      case 'set': {
+        const lookup = this.lookupFor(`set ${valueOf('name')} ${this.nextOrdinal(valueOf('name'))}`);
+        const isKnown = findVariables(valueOf('value')).every(({ name }) => lookup(name) !== undefined);
+        return this.defining(directive, frameStart, isKnown ? fillVariables(valueOf('value'), lookup) : undefined);
+      }
+      case 'mail':
+        return this.defining(directive, frameStart);
+      case 'advance':
+        return this.with({ aheadMs: this.inForce.aheadMs + (Number(valueOf('days')) || 0) * DAY_MS });
+      case 'reset':
+        return this.with({ aheadMs: 0 });
+      default:
+        return this;
+    }
+  }
+
+  /** Without a value, a captured variable has whatever an earlier send of its frame left. */
+  defining(directive: Directive, frameStart: number, value?: string): Scope {
+    const argument = argumentOf(directive, definingArgument(directive) ?? '');
+    if (!argument) return this;
+    const name = argument.value;
+    const remembered = directive.name === 'set' ? undefined : this.settings.runtime?.captured(name, frameStart);
+    const definition = {
+      directive,
+      span: shifted(argument.valueSpan, frameStart),
+      value: value ?? remembered,
+      ordinal: this.nextOrdinal(name),
+    };
+    return this.with({ definitions: new Map(this.inForce.definitions).set(name, definition) });
+  }
+
+  withClock(now: Date): Scope {
+    return this.with({ aheadMs: this.inForce.aheadMs + now.getTime() - this.now.getTime() });
+  }
+
+  private get ofProfile(): Readonly<Record<string, string>> | undefined {
+    return this.settings.profiles?.find(({ name }) => name === this.inForce.profile)?.variables;
+  }
+
+  private nextOrdinal(name: string): number {
+    return (this.inForce.definitions.get(name)?.ordinal ?? 0) + 1;
+  }
+
+  private with(changes: Partial<InForce>): Scope {
+    return new Scope(this.settings, { ...this.inForce, ...changes });
+  }
+}
+
+function own(values: Readonly<Record<string, string>> | undefined, name: string): string | undefined {
+  return values && Object.hasOwn(values, name) ? values[name] : undefined;
+}
