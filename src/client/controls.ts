@@ -1,6 +1,7 @@
 import { PRACTICE_NAMESPACE, type ControlRequest } from '../dialects/controls';
 import type { Effect } from '../dialects/effects';
-import { renderDocument, tag } from '../xml/markup';
+import { frameOf } from '../dialects/queries';
+import { tag } from '../xml/markup';
 import { parseXml } from '../xml/parse';
 import { visible } from '../xml/phrases';
 import type { AnsweredExchange } from './exchange';
@@ -43,7 +44,7 @@ export async function sendControl(
   const { dialect, practice, name } = session.profile;
   if (!practice) throw new SendError('local-file', 'command', notPractice(name));
   const control = tag(`practice:${request.name}`).with({ 'xmlns:practice': PRACTICE_NAMESPACE, ...request.values });
-  const frame = renderDocument(tag('epp', tag('extension', control)).with({ xmlns: dialect.namespaces.epp }));
+  const frame = frameOf(tag('extension', control), dialect);
   // Like a hello it needs no login, so it also reaches a registry that is refusing logins.
   const label = options.concealer?.words(controlLabel(request)) ?? controlLabel(request);
   const effect: Effect = { kind: 'hello', label, isChange: true, isMalformed: false };

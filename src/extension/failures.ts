@@ -4,6 +4,7 @@ import { SendError } from '../client/send-error';
 import { accountOf } from '../script/account';
 import { describeCheck, wasSent } from '../script/outcome';
 import type { RunReport } from '../script/run';
+import { escapeXml } from '../xml/escape';
 import { countOf, visible } from '../xml/phrases';
 import { openUntitled } from './documents';
 import { asNotice } from './text';
@@ -37,10 +38,17 @@ async function reportSendError(
 ): Promise<void> {
   if (kind === 'cancelled') return;
   if (settledBy) {
-    if (await offer(message, `Open ${settledBy.label}`)) await openUntitled(settledBy.frame);
+    if (await offer(message, `Open ${settledBy.label}`)) await openUntitled(withProfile(settledBy.frame, profile));
   } else if (await offer(message, step === 'command' || kind === 'login-refused' ? undefined : 'Diagnose Connection')) {
     await commands.executeCommand('epp.diagnose', profile);
   }
+}
+
+/** The question must go where the change went, whichever profile is active by then. */
+function withProfile(frame: string, profile: string | undefined): string {
+  return profile === undefined
+    ? frame
+    : frame.replace('<epp', () => `<?epp use profile="${escapeXml(profile)}"?>\n<epp`);
 }
 
 async function reportConfigError({ message, file, line = 1 }: ConfigError): Promise<void> {

@@ -24,7 +24,8 @@ export function resultOf({ ok, exchange, error, planned, checks, round }: Outcom
   const { dialect, name } = planned.target;
   const { root } = planned.frame.tree;
   const explained = response.length > LONGEST_SUMMARISED ? undefined : explain(response, { checker, dialect, request });
-  const summary = explained?.summary ?? result.meaning;
+  // The frame is right below, so the lens need not say what it asked.
+  const summary = explained?.summary.replace(`${planned.effect.label}: `, '') ?? result.meaning;
   const short = summary.length > LONGEST_SUMMARY ? `${summary.slice(0, LONGEST_SUMMARY - 1)}…` : summary;
   const title = `${iconOf(ok)} ${asLabel(`${result.code ?? ''} ${short}`.trim())} · ${ms} ms${round ? ` · round ${round}` : ''}`;
   const tooltip = [`${name}: ${result.meaning}`, result.message, ...result.reasons, explained?.advice]

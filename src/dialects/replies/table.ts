@@ -9,7 +9,7 @@ export function tableOf(title: string, records: readonly (readonly Entry[])[]): 
   const isExplained = new Map<string, boolean>();
   for (const row of cells) {
     for (const [label, entries] of row) {
-      isExplained.set(label, isExplained.get(label) === true || entries.some(({ note }) => note));
+      isExplained.set(label, isExplained.get(label) === true || entries.some(needsExplaining));
     }
   }
   if (isExplained.size > MOST_COLUMNS) return undefined;
@@ -17,7 +17,9 @@ export function tableOf(title: string, records: readonly (readonly Entry[])[]): 
   return {
     kind: 'table',
     title,
-    columns: labels.flatMap(([label, explained]) => (explained ? [label, `${label}, in words`] : [label])),
+    columns: labels.flatMap(([label, explained]) =>
+      explained ? [label, `${label.replace(/ \(.*/, '')}: meaning`] : [label],
+    ),
     rows: cells.map((row) =>
       labels.flatMap(([label, explained]) => {
         const entries = row.get(label) ?? [];
@@ -26,6 +28,10 @@ export function tableOf(title: string, records: readonly (readonly Entry[])[]): 
       }),
     ),
   };
+}
+
+function needsExplaining({ value, note }: Entry): boolean {
+  return note !== undefined && !(/^(?:true|false)$/.test(value) && /^(?:Yes|No)$/.test(note));
 }
 
 export function groupedBy<T>(items: readonly T[], keyOf: (item: T) => string): Map<string, T[]> {

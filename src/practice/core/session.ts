@@ -17,8 +17,6 @@ export interface Reply {
   /** Absent where the registry hangs up without a word. */
   readonly text?: string;
   readonly endsSession: boolean;
-  /** How long the registry would hold the answer back, because the account sends too fast. */
-  readonly delayMs?: number;
 }
 
 /** One client's dealings with a registry, whatever carries them. */
@@ -95,8 +93,7 @@ export class Session<State> implements Conversation {
       clientId: root && clientTransactionId(root),
       serial: registry.next('transaction'),
     });
-    const delayMs = this.login?.shared?.account.countMessage();
-    return { text: renderDocument(response), endsSession: endsSession(answer.code ?? 1000), delayMs };
+    return { text: renderDocument(response), endsSession: endsSession(answer.code ?? 1000) };
   }
 }
 

@@ -5,9 +5,6 @@ export interface SharedLoginPolicy {
   readonly idleSeconds: number;
   readonly ageSeconds: number;
   readonly lapseCodes: Readonly<Record<Lapse, number>>;
-  readonly messagesPerMinute: number;
-  /** For each answer beyond that. */
-  readonly delayMs: number;
 }
 
 export class Lifetime {
@@ -36,17 +33,8 @@ export class Lifetime {
 /** An account's login, which serves every connection made with its certificate. */
 export class SharedLogin {
   lifetime: Lifetime;
-  private messageTimes: number[] = [];
 
   constructor(readonly policy: SharedLoginPolicy) {
     this.lifetime = new Lifetime(policy);
-  }
-
-  /** The delay that its answer earns, if any. */
-  countMessage(): number | undefined {
-    const { messagesPerMinute, delayMs } = this.policy;
-    const now = Date.now();
-    this.messageTimes = [...this.messageTimes.filter((time) => now - time < 60_000).slice(-messagesPerMinute), now];
-    return this.messageTimes.length > messagesPerMinute ? delayMs : undefined;
   }
 }

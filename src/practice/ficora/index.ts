@@ -26,8 +26,6 @@ export const ficoraModel: RegistryModel<FicoraState> = {
       idleSeconds: 30 * 60,
       ageSeconds: 45 * 3600,
       lapseCodes: LAPSE_CODES,
-      messagesPerMinute: 30,
-      delayMs: 200,
     },
     verifyNewPassword({ value }, { password, formerPasswords }) {
       if (value === password || formerPasswords.has(value)) throw new Refusal(7030);

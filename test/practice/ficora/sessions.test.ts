@@ -83,17 +83,6 @@ test('maintenance gives 7040 to commands and logins', () => {
   expect(as('REG-A').status('spare.fi')).toBe('Granted');
 });
 
-test('an account’s messages beyond 30 a minute earn a delay, and are not refused', () => {
-  const { as, frames } = ficora();
-  const clients = [as('REG-A'), as('REG-A')];
-  const poll = (index) => clients[index % 2].raw(frames.command('<poll op="req"/>'));
-  const replies = Array.from({ length: 29 }, (_, index) => poll(index));
-  expect(replies.findIndex(({ delayMs }) => delayMs)).toBe(28);
-  expect(read('ficora', replies[28].text).code).toBe(1301);
-  wait(1);
-  expect(poll(0).delayMs).toBeUndefined();
-});
-
 test('our client, which never logs out, comes back again and again, but not with a wrong password', async () => {
   vi.useRealTimers();
   const registries = new PracticeRegistries(checker);
