@@ -1,4 +1,4 @@
-import { Uri, window, type OutputChannel } from 'vscode';
+import { env, Uri, window, type OutputChannel } from 'vscode';
 import type { Exchange } from '../../client/exchange';
 import type { Profile } from '../../client/profile';
 import { DIALECTS } from '../../dialects';
@@ -40,6 +40,7 @@ export class OwnClientServers {
     this.output.appendLine(`${text}\nWhat your client sends appears in the session panel.\n`);
     this.output.show(true);
     this.parts.show();
+    void offerFolder(server, folder);
     return text;
   }
 
@@ -67,4 +68,9 @@ export class OwnClientServers {
       throw error;
     }
   }
+}
+
+async function offerFolder({ registry, url }: PracticeServer, folder: string): Promise<void> {
+  const message = `The practice registry for ${registry.dialect.title} listens at ${url}.`;
+  if (await window.showInformationMessage(message, 'Copy Certificate Folder')) await env.clipboard.writeText(folder);
 }

@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import { CONFIG_FILE } from '../../client/config/find';
 import { visible } from '../../xml/phrases';
 import { PRACTICE_PASSWORD } from '../core/registrars';
@@ -9,15 +8,14 @@ import type { PracticeServer } from './server';
 /** All that a client needs in order to connect. The password is no secret: it is the same everywhere. */
 export function announcement({ registry, url }: PracticeServer, folder: string): string {
   const accounts = Object.entries(FOLDER_PROFILES).map(([name, id]) => {
-    const { cert, key } = clientFiles(id, folder);
-    return `  Profile ${name}      ${id}, with ${cert} and ${key}`;
+    const { cert, key } = clientFiles(id);
+    return `  Account   ${id} (profile ${name}), with ${cert} and ${key}`;
   });
   const lines = [
-    `Practice registry for ${registry.dialect.title} at ${url}`,
+    `Practice registry for ${registry.dialect.title}, with its files in ${folder}`,
+    `  Address   ${url}, vouched for by ${clientFiles(FOLDER_PROFILES.a).ca}`,
     ...accounts,
-    `  Trust          ${clientFiles(FOLDER_PROFILES.a, folder).ca}`,
-    `  Configuration  ${join(folder, CONFIG_FILE)}`,
-    `Both accounts have the password ${PRACTICE_PASSWORD}. For \`epp send\`, set ${PASSWORD_VARIABLE}=${PRACTICE_PASSWORD}`,
+    `  Password  ${PRACTICE_PASSWORD}. For \`epp send\` with its ${CONFIG_FILE}, set ${PASSWORD_VARIABLE}=${PRACTICE_PASSWORD}`,
   ];
   return visible(lines.join('\n'));
 }
