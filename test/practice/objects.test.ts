@@ -50,15 +50,12 @@ describe.each(Object.entries(REGISTRIES))('%s', (id, { zone, contact, codes }) =
     const a = as('REG-A');
     const check = () => availability(a.ask('domain:check', names.slice(0, 3).join('')), 'name');
     expect(check()).toEqual([true, false, false]);
-    registry.advance(800);
+    registry.advance(370);
     const [holder] = a.ask('contact:create', contact).values('id');
     expect(availability(a.ask('contact:check', `<id>${holder}</id><id>free1</id>`), 'id')).toEqual([false, true]);
-    // FRED would delete the idle contact and the expired domains meanwhile.
-    for (const name of id === 'fred' ? [holder!, 'taken.cz', 'theirs.cz'] : [])
-      registry.control({ name: 'act', values: { action: 'set-status', name, status: 'serverDeleteProhibited' } });
     const created = a.ask('domain:create', domain(id, { holder }));
     const yearOf = (local) => parseInt(created.values(local)[0]!);
-    expect(yearOf('crDate')).toBeGreaterThanOrEqual(new Date().getFullYear() + 2);
+    expect(yearOf('crDate')).toBeGreaterThanOrEqual(new Date().getUTCFullYear() + 1);
     expect(yearOf('exDate') - yearOf('crDate')).toBe(2);
     expect(check()).toEqual([false, false, false]);
     const info = a.ask('domain:info', names[0]);
