@@ -23,8 +23,10 @@ export function pathOf(document: TextDocument | undefined): string | undefined {
   return document?.uri.scheme === 'file' ? document.uri.fsPath : undefined;
 }
 
-export async function openUntitled(content: string, language = 'xml'): Promise<void> {
-  await window.showTextDocument(await workspace.openTextDocument({ language, content }), { preview: false });
+export async function openUntitled(content: string, language = 'xml'): Promise<TextDocument> {
+  const document = await workspace.openTextDocument({ language, content });
+  await window.showTextDocument(document, { preview: false });
+  return document;
 }
 
 export function rangeOf(document: TextDocument, { start, end }: Span): Range {

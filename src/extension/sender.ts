@@ -16,6 +16,7 @@ import { resultOf, sendingResult } from './outcome-lens';
 import { withProgress, type Progress } from './progress';
 import type { Projects } from './projects';
 import type { SessionPanel } from './session';
+import { reach } from './walkthrough';
 
 /** Which frame of a document, as of which version. */
 export interface FramePlace {
@@ -134,6 +135,7 @@ export class Sender {
       },
       onWait: (until) => say(waitNotice(until)),
       onOutcome: (outcome) => {
+        if (outcome.exchange) reach('gotAnswer');
         panel.noteSource(outcome.exchange ?? outcome.error.exchange, outcome.planned.source.file);
         observer.onOutcome?.(outcome);
       },

@@ -17,6 +17,7 @@ import { Formatter } from './formatter';
 import { FrameResults } from './frame-results';
 import { LanguageServer } from './language-server';
 import { Lenses } from './lenses';
+import { openLesson } from './lessons';
 import { newCommand } from './new-command';
 import { control, pickDialect, type Given } from './practice/controls';
 import { OwnClientServers } from './practice/own-client';
@@ -110,6 +111,7 @@ export class Workbench {
       ...Object.fromEntries(
         CONTROLS.map(({ name }) => [`epp.practice.${name}`, (given: Given) => control(name, given, controlParts)]),
       ),
+      'epp.openLesson': (path?: unknown) => openLesson(context.asAbsolutePath('examples'), path),
       'epp.newCommand': newCommand,
       [OPEN_AS_SCRIPT]: (text: string) => openUntitled(text, SCRIPT_LANGUAGE),
       'epp.showSession': (entry?: string) => panel.open(typeof entry === 'string' ? entry : undefined),
