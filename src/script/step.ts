@@ -65,11 +65,12 @@ export class Step {
     const { frame, target } = this.origin;
     if (!target.profile)
       this.scope = this.scope.withClock((await this.options.practice(target.name, target.dialect)).now);
-    // What a loop's first frame sets is where the loop starts from.
+    // What a loop's first frame sets, or does to the practice registry, is where the loop starts from.
     const isRestart = (this.round ?? 1) > 1 && loopOf(frame) !== undefined;
     for (const directive of frame.directives) {
+      if (isRestart && (isControl(directive) || directive.name === 'set')) continue;
       if (isControl(directive)) await this.control(directive, session);
-      else if (directive.name !== 'set' || !isRestart) this.scope = this.scope.after(directive, frame.start);
+      else this.scope = this.scope.after(directive, frame.start);
     }
   }
 
