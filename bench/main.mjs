@@ -1,0 +1,26 @@
+import os from 'node:os';
+import { buildForTests } from '../scripts/build.mjs';
+import { fail } from '../scripts/project.mjs';
+import { activation } from './activation.mjs';
+import { largeAnswers, manyFrames } from './check.mjs';
+import { manyChecks } from './send.mjs';
+import { memory, typing } from './server.mjs';
+
+const BENCHMARKS = { check: manyFrames, send: manyChecks, typing, large: largeAnswers, memory, activation };
+
+async function bench(names) {
+  const unknown = names.find((name) => !Object.hasOwn(BENCHMARKS, name));
+  if (unknown) throw new Error(`There is no benchmark "${unknown}". There are: ${Object.keys(BENCHMARKS).join(', ')}.`);
+  await buildForTests();
+  console.log(`${os.cpus().length} × ${os.cpus()[0].model}, Node ${process.version}\n`);
+  console.log('| Work | Measured | Target | Holds |\n| --- | --- | --- | --- |');
+  for (const name of names) {
+    for (const { work, measured, target, holds } of await BENCHMARKS[name]()) {
+      console.log(`| ${work} | ${measured} | ${target} | ${holds ? 'yes' : 'NO'} |`);
+      if (!holds) process.exitCode = 1;
+    }
+  }
+}
+
+const asked = process.argv.slice(2);
+await bench(asked.length > 0 ? asked : Object.keys(BENCHMARKS)).catch(fail);
