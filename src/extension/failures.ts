@@ -26,7 +26,9 @@ export async function reportRun(report: RunReport): Promise<void> {
   if (account.length === 0) return;
   const sent = report.outcomes.filter(wasSent).length;
   const failed = last.checks.find(({ ok }) => !ok);
-  const cause = last.error ? '' : ` ${failed ? describeCheck(failed) : last.exchange.result.meaning}.`;
+  const cause = last.error
+    ? ''
+    : ` ${failed ? describeCheck(failed).replaceAll('`', '') : last.exchange.result.meaning}.`;
   const message = `The run stopped at line ${last.planned.line}.${cause} ${countOf(sent, 'frame')} went out, and ${report.unsent.length} did not.`;
   if (await window.showWarningMessage(asNotice(message), 'Show Which'))
     await openUntitled(`${visible(account.join('\n'))}\n`, 'plaintext');

@@ -31,8 +31,7 @@ export class ScriptTests implements Disposable {
     controller.resolveHandler = async (item) =>
       item?.uri ? void this.listFrames(await workspace.openTextDocument(item.uri)) : this.discover();
     const relist = (document: TextDocument): void => {
-      if (document.languageId === SCRIPT_LANGUAGE && workspace.getWorkspaceFolder(document.uri))
-        this.listFrames(document);
+      if (isWorkspaceScript(document)) this.listFrames(document);
     };
     this.subscriptions = Disposable.from(
       controller,
@@ -41,6 +40,7 @@ export class ScriptTests implements Disposable {
       watcher.onDidDelete((uri) => controller.items.delete(uri.toString())),
       workspace.onDidOpenTextDocument(relist),
       workspace.onDidChangeTextDocument(({ document }) => {
+        if (!isWorkspaceScript(document)) return;
         clearTimeout(this.timer);
         this.timer = setTimeout(relist, PAUSE_MS, document);
       }),
@@ -80,8 +80,8 @@ export class ScriptTests implements Disposable {
 
   private async run(request: TestRunRequest, token: CancellationToken): Promise<void> {
     if (!request.include) await this.discover();
-    const all = [...this.controller.items].map(([, item]) => item).sort((a, b) => a.id.localeCompare(b.id));
-    const chosen = (request.include ?? all).filter((item) => !request.exclude?.includes(item));
+    const all = [...this.controller.items].map(([, item]) => item);
+    const chosen = (request.include ?? all).filter((item) => !request.exclude?.includes(item)).sort(inFileOrder);
     const excluded = new Set(request.exclude?.map(({ id }) => id));
     const run = this.controller.createTestRun(request);
     for (const item of chosen) run.enqueued(item);
@@ -103,7 +103,8 @@ export class ScriptTests implements Disposable {
     const byOffset = new Map(frames.map((frame) => [offsetOf(frame), frame]));
     const frameOf = ({ frame }: PlannedFrame): TestItem =>
       byOffset.get(frame.start + (frame.tree.root?.nameSpan.start ?? 0)) ?? item;
-    const own = isFrame ? frames.find(({ id }) => id === item.id) : item;
+    // After an edit, the same position may hold another frame than the one that was clicked.
+    const own = isFrame ? frames.find(({ id, label }) => id === item.id && label === item.label) : item;
     if (!own) return run.skipped(item);
     let objections: TestMessage[] = [];
     const observer: Observer = {
@@ -127,6 +128,15 @@ export class ScriptTests implements Disposable {
     if (report.ok) run.passed(own);
     else run.failed(own, []);
   }
+}
+
+function isWorkspaceScript({ languageId, uri }: TextDocument): boolean {
+  return languageId === SCRIPT_LANGUAGE && workspace.getWorkspaceFolder(uri) !== undefined;
+}
+
+/** Frames depend on those before them, whatever the order in which they were selected. */
+function inFileOrder(a: TestItem, b: TestItem): number {
+  return a.id.localeCompare(b.id, 'en', { numeric: true });
 }
 
 function record(
