@@ -9,7 +9,7 @@ import { readFrames } from '../language/document';
 import type { CheckSettings } from '../language/settings';
 import { BROKEN_SCHEMA } from '../language/user-schemas';
 import { countOf, visible } from '../xml/phrases';
-import { EXIT, UsageError, type ExitStatus } from './exit';
+import { EXIT, ownFailure, UsageError, type ExitStatus } from './exit';
 import { findingLine, locateFindings, type ReportedFinding } from './findings';
 import { readInputs, type Input } from './inputs';
 
@@ -40,8 +40,7 @@ export async function check(paths: readonly string[], options: CheckOptions): Pr
       const settings = checkSettingsFor(input.path, configs.forFolder(dirname(input.path)), { dialect });
       reports.push(reportOn(input, checker, settings));
     } catch (error) {
-      if (!(error instanceof ConfigError)) throw error;
-      complaints.add(error.message);
+      complaints.add(error instanceof ConfigError ? error.message : ownFailure(input.path, error));
     }
   }
   for (const { code, message } of reports.flatMap(({ diagnostics }) => diagnostics))

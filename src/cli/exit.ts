@@ -12,3 +12,9 @@ export type ExitStatus = (typeof EXIT)[keyof typeof EXIT];
 
 /** Ends the program with status 2 and this message. */
 export class UsageError extends Error {}
+
+/** For an exception that one file caused, so that a batch can go on to the next. */
+export function ownFailure(path: string, error: unknown): string {
+  const cause = error instanceof Error ? error.message : String(error);
+  return `${path} was skipped: EPP Workbench itself failed on it; please report this. (${cause})`;
+}

@@ -1,11 +1,13 @@
 import { writeFileSync } from 'node:fs';
 import { formatText } from '../language/format';
 import { encodeAs } from '../xml/decode';
+import { excessOf } from '../xml/excess';
 import { applyEdits } from '../xml/finding';
 import { LineIndex } from '../xml/lines';
 import { visible } from '../xml/phrases';
 import { fileErrorCause } from '../xml/read-file';
-import { EXIT, UsageError, type ExitStatus } from './exit';
+import { refusalOf } from '../xml/scan';
+import { EXIT, ownFailure, UsageError, type ExitStatus } from './exit';
 import { readInputs, STANDARD_INPUT, type Input } from './inputs';
 
 export interface FormatOptions {
@@ -15,14 +17,23 @@ export interface FormatOptions {
 export async function format(paths: readonly string[], options: FormatOptions): Promise<ExitStatus> {
   let worst: ExitStatus = EXIT.fine;
   for await (const input of readInputs(paths)) {
-    const status = input instanceof UsageError ? complain(input.message, EXIT.usage) : formatOne(input, options);
+    const status = input instanceof UsageError ? complain(input.message, EXIT.usage) : tryToFormat(input, options);
     if (status > worst) worst = status;
   }
   return worst;
 }
 
+function tryToFormat(input: Input, options: FormatOptions): ExitStatus {
+  try {
+    return formatOne(input, options);
+  } catch (error) {
+    return complain(ownFailure(input.path, error), EXIT.usage);
+  }
+}
+
 function formatOne(input: Input, { check }: FormatOptions): ExitStatus {
-  const { path, text, kind, fault } = input;
+  const { path, text, kind } = input;
+  const fault = input.fault ?? (kind === 'xml' ? refusalOf(text) : excessOf(text));
   if (fault) return complain(`${path} was left as it is. ${fault.message}`, EXIT.failed);
   const { edits, skipped } = formatText(text, kind);
   let status: ExitStatus = EXIT.fine;

@@ -3,6 +3,7 @@ import { describeChange, type Plan, type SendFinding } from '../script/plan';
 import type { Consent } from '../script/run';
 import { LineIndex } from '../xml/lines';
 import { countOf, listOf, visible } from '../xml/phrases';
+import { MEND_ENCODING } from './encodings';
 import { asNotice } from './text';
 
 const MOST_ERRORS_LISTED = 5;
@@ -10,6 +11,7 @@ const CHOOSE_PROFILE: Command = { title: 'Choose Profile', command: 'epp.chooseP
 const SHOW_PROBLEMS: Command = { title: 'Show Problems', command: 'workbench.panel.markers.view.focus' };
 const REMEDIES = new Map<string, Command>([
   ['send/untrusted', { title: 'Manage Workspace Trust', command: 'workbench.trust.manage' }],
+  ['xml/encoding', { title: 'Change Encoding', command: MEND_ENCODING }],
   ['send/unknown-profile', CHOOSE_PROFILE],
   ['send/dialect-mismatch', CHOOSE_PROFILE],
 ]);

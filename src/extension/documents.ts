@@ -12,7 +12,9 @@ const LONGEST_PROLOG = 65_536;
 
 export function isEppDocument(document: TextDocument): boolean {
   if (document.languageId !== 'xml') return document.languageId === SCRIPT_LANGUAGE;
-  return hasEppRoot(document.getText(new Range(document.positionAt(0), document.positionAt(LONGEST_PROLOG))));
+  const head = document.getText(new Range(document.positionAt(0), document.positionAt(LONGEST_PROLOG)));
+  // UTF-16 that was opened as another encoding has a NUL beside each letter.
+  return hasEppRoot(head.replaceAll('\0', ''));
 }
 
 export function kindOf(document: TextDocument): FileKind {

@@ -10,6 +10,7 @@ import { ScriptMemory } from '../script/runtime';
 import type { Sessions } from '../script/sessions';
 import { askConsent } from './consent';
 import { kindOf, pathOf } from './documents';
+import { misreadingIn } from './encodings';
 import { reportRun } from './failures';
 import type { FrameResults } from './frame-results';
 import { resultOf, sendingResult } from './outcome-lens';
@@ -53,6 +54,8 @@ export class Sender {
     const { config, settings, error } = projects.of(document);
     if (error) throw error;
     const { version } = document;
+    const text = document.getText();
+    const fault = (await misreadingIn(document, text))?.fault;
     const kind = kindOf(document);
     if (kind === 'script' && place && place.version !== version) {
       return void window.showWarningMessage('Nothing was sent: the file changed just now. Send the frame again.');
@@ -60,7 +63,8 @@ export class Sender {
     const memory = (place && this.memories.get(document)) ?? new ScriptMemory();
     const source = {
       file: pathOf(document) ?? '',
-      text: document.getText(),
+      text,
+      fault,
       kind,
       settings,
       profiles: config.profiles,

@@ -12,6 +12,7 @@ import { ConnectionCommands, type Chosen } from './connections/commands';
 import { closeOrphanedSessions } from './connections/orphans';
 import { ConnectionsView } from './connections/view';
 import { EPP_LANGUAGES, isEppDocument, openUntitled, SCRIPT_LANGUAGE } from './documents';
+import { watchEncodings } from './encodings';
 import { reportFailure } from './failures';
 import { Formatter } from './formatter';
 import { FrameResults } from './frame-results';
@@ -73,6 +74,7 @@ export class Workbench {
       lenses,
       new StatusBar(server, projects),
       new Formatter(server),
+      watchEncodings(),
       new ScriptTests(sender, projects),
       closeOrphanedSessions(projects, pool),
     );

@@ -8,6 +8,7 @@ import { MAX_DIAGNOSTICS } from '../xml/limits';
 import { readFrames, readWireFrame, type EppFrame } from './document';
 import { grammarFindings } from './grammar';
 import { retiredNamespaceFindings } from './namespace-message';
+import { withPastedValues, type Pasted } from './pasted';
 import { asConfigured, ruleFindings } from './rules';
 import { directiveFindings } from './script/directive-findings';
 import { variableFindings } from './script/variable-findings';
@@ -33,7 +34,7 @@ export class Checker {
     const findings: Finding[] = [];
     for (const frame of frames) {
       if (findings.length > MAX_DIAGNOSTICS) break;
-      findings.push(...this.checkFrame(frame, settings).map((finding) => inFile(finding, frame)));
+      for (const finding of this.checkFrame(frame, settings)) findings.push(inFile(finding, frame));
     }
     return { frames, findings: capped(findings) };
   }
@@ -49,6 +50,8 @@ export class Checker {
 
   /** In order, with spans that count from the start of the frame. */
   checkFrame(frame: EppFrame, settings: CheckSettings = {}): Finding[] {
+    // The rest would be consequences, and are looked for once this is mended.
+    if (frame.pasted) return pastedFindings(frame.pasted);
     const grammar = [
       ...brokenSchemaFindings(frame, settings.schemas ?? [], this.library),
       ...grammarFindings(frame, this.schemasFor(frame, settings), this.library.libxml),
@@ -56,7 +59,10 @@ export class Checker {
     const isRegistrysWord = frame.tree.root !== undefined && isReply(frame.tree.root);
     const findings = isRegistrysWord
       ? [...grammar.map(atMostWarning), ...retiredNamespaceFindings(frame)]
-      : [...grammar, ...ruleFindings(frame, grammar, settings), ...variableFindings(frame)];
+      : [
+          ...withPastedValues([...grammar, ...ruleFindings(frame, grammar, settings)], frame),
+          ...variableFindings(frame),
+        ];
     return asConfigured([...directiveFindings(frame, settings), ...findings], settings).sort(
       (a, b) => a.span.start - b.span.start,
     );
@@ -72,6 +78,11 @@ export function inFile(finding: Finding, { start }: EppFrame): Finding {
   const fixes = (): Fix[] =>
     (finding.fixes?.() ?? []).map((fix) => ({ ...fix, edits: fix.edits.map((edit) => shifted(edit, start)) }));
   return { ...finding, span: shifted(finding.span, start), fixes };
+}
+
+function pastedFindings({ findings, root }: Pasted): Finding[] {
+  const inOrder = [...findings].sort((a, b) => a.span.start - b.span.start);
+  return root && isReply(root) ? inOrder.map(atMostWarning) : inOrder;
 }
 
 function atMostWarning(finding: Finding): Finding {

@@ -2,7 +2,11 @@
 export const GRAMMAR_CODES: Readonly<Record<string, string>> = {
   'xml/bare-ampersand': 'In XML, `&` starts a reference. A plain one is written `&amp;`.',
   'xml/bare-bracket': 'In text, `<` is written `&lt;`, and `]]>` is written `]]&gt;`.',
+  'xml/broken-namespace':
+    'A namespace is compared letter by letter, so a line break or a space from a printed page makes it another one.',
   'xml/comment': 'A comment cannot hold two hyphens in a row, so it cannot hold a punycode name or another comment.',
+  'xml/curly-quote':
+    'Word processors and PDFs curl quotes. Around an attribute’s or a directive’s value, only `"` and `\'` will do.',
   'xml/declaration': 'The XML declaration takes `version`, `encoding` and `standalone`, in that order and in quotes.',
   'xml/doctype': 'A DOCTYPE can name files and addresses, and can expand without bound, so none is read.',
   'xml/duplicate-attribute': 'An element can have each attribute once.',
@@ -11,15 +15,27 @@ export const GRAMMAR_CODES: Readonly<Record<string, string>> = {
   'xml/extra-root': 'An `.xml` file holds one frame. An `.eppx` file holds any number.',
   'xml/forbidden-character':
     'XML 1.0 cannot carry control characters other than tab and line ends, not even as references.',
+  'xml/invisible-character':
+    'A no-break or zero-width space or a soft hyphen came with pasted text. It is an error in and between tags, and a warning in a value.',
+  'xml/ligature':
+    'PDFs join letters such as `fi` into one character. It is an error in a tag, and a warning in a value.',
+  'xml/line-prefix':
+    'RFCs and logs start each line with `C:` or `S:`. The fix removes these, and an RFC’s page breaks.',
   'xml/malformed': 'The text is not well-formed, for a reason that has no code of its own.',
   'xml/malformed-attribute': 'An attribute is `name="value"`, with straight quotes and a space before it.',
   'xml/malformed-tag': 'A start tag holds a name and attributes; an end tag only the name.',
   'xml/mismatched-end-tag': 'An end tag repeats its start tag’s name exactly, with its prefix and case.',
   'xml/no-root': 'The file holds no element.',
+  'xml/pasted-surroundings':
+    'A Markdown code fence, a length header, or a closing NUL or Ctrl-Z was saved with the frame.',
   'xml/text-outside-root': 'Only comments, directives and the declaration may stand around a frame.',
   'xml/too-deep': 'Elements nest deeper than the limit. Real frames need about ten levels.',
   'xml/too-large': 'The file or frame is larger than the limit.',
   'xml/too-many-findings': 'The file has more findings than are shown. This is an error if any hidden one is.',
+  'xml/too-many-parts':
+    'The file or frame has more elements, attributes, frames, directives or variables than the limit.',
+  'xml/typographic-dash':
+    'Typesetting turns `-` into a dash. It is an error in a tag, and a warning in a name or an id.',
   'xml/unclosed-element': 'Every start tag needs an end tag, or must end in `/>`.',
   'xml/undeclared-prefix': 'A prefix means nothing until `xmlns:prefix="…"` binds it, on the element or one around it.',
   'xml/unfinished-tag': 'A tag lacks its closing `>`.',

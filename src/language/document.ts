@@ -4,6 +4,7 @@ import { readDirectives, type Directive } from '../xml/directives';
 import { splitFrames, type FileKind, type Frame } from '../xml/frames';
 import { parseXml, type XmlTree } from '../xml/parse';
 import type { VariableLookup } from '../xml/variables';
+import { readPasted, type Pasted } from './pasted';
 import { guessNamespaces } from './prefixes';
 import { Scope } from './script/scope';
 import type { CheckSettings } from './settings';
@@ -12,6 +13,7 @@ import type { CheckSettings } from './settings';
 export interface EppFrame extends Frame {
   readonly directives: readonly Directive[];
   readonly tree: XmlTree;
+  readonly pasted?: Pasted;
   readonly choice: DialectChoice;
   /** The name of the profile that it would go to. */
   readonly profile: string | undefined;
@@ -34,7 +36,17 @@ export function readFrames(text: string, kind: FileKind, settings: CheckSettings
     scope = captures.reduce((so, capture) => so.defining(capture, frame.start), frame.scope);
     return frame;
   });
-  return frames.map((frame, index) => withNeighboursDialect(frame, frames, index));
+  // By envelope namespace, the nearest earlier frame that names a dialect, or else the first that does.
+  const clues = new Map(
+    frames
+      .filter(hasClue)
+      .reverse()
+      .map((frame) => [envelopeOf(frame), frame]),
+  );
+  return frames.map((frame) => {
+    if (hasClue(frame)) clues.set(envelopeOf(frame), frame);
+    return withNeighboursDialect(frame, clues.get(frame.tree.root?.namespace));
+  });
 }
 
 /** The blank space and comments after a script's last frame, where the next one is about to be written. */
@@ -59,35 +71,41 @@ export function rereadFrame(frame: EppFrame, scope: Scope, owner: string): EppFr
   return { ...frame, tree, before: scope, scope, variables };
 }
 
-function readFrame(frame: Frame, before: Scope, settings: CheckSettings): EppFrame {
-  const directives = readDirectives(frame.text);
+function readFrame(frame: Frame, before: Scope, settings: CheckSettings, pasted?: Pasted): EppFrame {
+  const directives = readDirectives(pasted?.legible ?? frame.text);
   const scope = directives.reduce(
     (so, directive) => (directive.inProlog ? so.after(directive, frame.start) : so),
     before,
   );
   const variables = scope.lookupFor(String(frame.start));
   const tree = parseXml(frame.text, variables);
+  const traces = !pasted && readPasted(frame.text, tree);
+  if (traces) return readFrame(frame, before, settings, traces);
   const { dialect: directive, profile: name } = scope.inForce;
   const profile = settings.profiles?.find((candidate) => candidate.name === name);
-  const choice = detectDialect(tree.root, {
+  const choice = detectDialect(pasted?.root ?? tree.root, {
     option: settings.dialect,
     directive,
     configured: settings.configured,
     profile,
   });
   guessNamespaces(tree, choice.dialect);
-  return { ...frame, directives, tree, choice, profile: name, before, scope, variables };
+  return { ...frame, directives, tree, pasted, choice, profile: name, before, scope, variables };
+}
+
+function hasClue({ choice }: EppFrame): boolean {
+  return choice.source !== 'default';
+}
+
+function envelopeOf({ choice }: EppFrame): string | undefined {
+  return choice.dialect.namespaces.epp;
 }
 
 /** A hello, poll or logout reads the same for several registries, so it goes where the frames around it go. */
-function withNeighboursDialect(frame: EppFrame, frames: readonly EppFrame[], index: number): EppFrame {
+function withNeighboursDialect(frame: EppFrame, neighbour: EppFrame | undefined): EppFrame {
   const { root } = frame.tree;
-  if (frames.length === 1 || frame.choice.source !== 'default' || !root) return frame;
+  if (!neighbour || hasClue(frame) || !root) return frame;
   if (root.descendants().some(({ namespace }) => namespace !== root.namespace)) return frame;
-  const hasClue = ({ choice }: EppFrame): boolean =>
-    choice.source !== 'default' && choice.dialect.namespaces.epp === root.namespace;
-  const neighbour = frames.findLast((other, at) => at < index && hasClue(other)) ?? frames.find(hasClue);
-  if (!neighbour) return frame;
   return {
     ...frame,
     choice: { dialect: neighbour.choice.dialect, source: 'content', reason: 'the frames around it are' },

@@ -11,6 +11,7 @@ import type { EppFrame } from './document';
 import { withOtherDialect } from './namespace-message';
 import { fixesFor } from './schema-fixes';
 import { describeProblem } from './schema-messages';
+import { withSecretWordsMasked } from './secret-words';
 import { syntaxFindings, unexplainedSyntaxFinding, withoutSecrets } from './syntax';
 
 // libxml2 spends time in proportion to the document on each objection, so a long frame meets the model first.
@@ -29,7 +30,7 @@ export function grammarFindings(frame: EppFrame, schemas: SchemaSet, libxml: Lib
     const { isWellFormed, objections } = schemas.judge(toWire(frame.text, frame.variables));
     if (objections.length > 0) problems = walk();
     if (!isWellFormed) findings.push(unexplainedSyntaxFinding(frame, libxml));
-    else if (objections.length > 0) problems.push(...unexplained(schemas.model, root, objections, problems));
+    else if (objections.length > 0) problems = problems.concat(unexplained(schemas.model, root, objections, problems));
   }
   return findings.length + problems.length === 0 ? [] : described(frame, root, schemas, findings, problems);
 }
@@ -49,5 +50,5 @@ function described(
       : { ...finding, fixes: () => fixesFor(problem, context) };
   };
   const findings = [...syntax, ...problems.map(findingOf)];
-  return syntax.length > 0 ? withoutSecrets(findings, root) : findings;
+  return syntax.length > 0 ? withSecretWordsMasked(withoutSecrets(findings, root), frame.text) : findings;
 }

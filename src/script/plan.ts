@@ -2,6 +2,7 @@ import { isPracticeProfile, PRACTICE_PROFILES } from '../client/profile';
 import { isError, type Checker } from '../language/checker';
 import { frameAt } from '../language/cursor';
 import { readFrames, type EppFrame } from '../language/document';
+import { excessOf } from '../xml/excess';
 import { errorAt, spanOf, type Finding } from '../xml/finding';
 import { splitFrames } from '../xml/frames';
 import { LineIndex } from '../xml/lines';
@@ -55,7 +56,8 @@ export function describeChange({ effect, target, mostTimes }: PlannedFrame): str
 function planSource(given: SendSource, checker: Checker): Part[] {
   const { text, kind, fault, at, memory = new ScriptMemory() } = given;
   const stopped = (finding: Finding): Part[] => [{ obstacles: [{ ...finding, source: given }], findings: [] }];
-  if (fault) return stopped(fault);
+  const refusal = fault ?? excessOf(text);
+  if (refusal) return stopped(refusal);
   const pieces = at === undefined ? [] : splitFrames(text, kind);
   const from = (frameAt(pieces, at ?? 0) ?? pieces.at(-1))?.start ?? 0;
   const runtime = new Runtime(memory, given.isUntrusted ? {} : process.env, from);

@@ -74,16 +74,19 @@ export function prepare(draft: Omit<PlannedFrame, 'wire' | 'effect'>, checker: C
   };
   const checked = checker.checkFrame(frame, settings).filter(({ code }) => code !== UNKNOWN_PROFILE_NAME);
   const planned = { ...draft, wire, effect: { ...effect, label: source.memory.concealer.words(effect.label) } };
+  // A pasted frame's directives and variables have not been checked.
+  const hidesObstacles = frame.pasted !== undefined && (frame.directives.length > 0 || frame.text.includes('{{'));
   const obstacles = [
     ...checked.flatMap((finding): Finding[] => {
-      const code = OBSTACLE_CODES.get(finding.code);
+      const code = hidesObstacles ? finding.code : OBSTACLE_CODES.get(finding.code);
       return code ? [{ ...finding, code, severity: 'error' }] : [];
     }),
     ...obstaclesIn(planned),
   ];
   const reservations = obstacles.length > 0 ? [] : reservationsAbout(planned);
   const unsaid = checked.filter(
-    ({ code, message }) => !OBSTACLE_CODES.has(code) && !reservations.some((said) => said.message === message),
+    ({ code, message }) =>
+      !hidesObstacles && !OBSTACLE_CODES.has(code) && !reservations.some((said) => said.message === message),
   );
   return { planned, obstacles: located(obstacles, planned), findings: located([...reservations, ...unsaid], planned) };
 }

@@ -27,6 +27,7 @@ export function decodeXml(input: Uint8Array): DecodedText {
   if (input.length > MAX_BYTES) return { text: '', encoding: 'UTF-8', fault: tooLarge() };
   const bytes = Buffer.from(input.buffer, input.byteOffset, input.length);
   const head = bytes.toString('hex', 0, 4);
+  if (/^00(?!00feff)/.test(head) && bytes[4] === 0x3c && bytes[5] !== 0) return withLengthHeader(bytes);
   const signed = SIGNATURES.find(([, start]) => start.test(head))?.[0];
   const declared = signed ? undefined : DECLARED_ENCODING.exec(bytes.toString('latin1', 0, 65536))?.[1];
   // A declaration that reads as ASCII is not in UTF-16, whatever it says.
@@ -50,6 +51,15 @@ function decodeUtf8(bytes: Buffer): DecodedText {
     'The bytes here are not UTF-8; this was probably saved in a code page such as ISO-8859-2 or Windows-1252. ' +
     'Save it as UTF-8, or name its encoding in the XML declaration.';
   return { text, encoding: 'UTF-8', fault: encodingFault(text.indexOf('\uFFFD'), 1, message) };
+}
+
+function withLengthHeader(bytes: Buffer): DecodedText {
+  const message = 'The first four bytes are EPP’s length header, which was saved along with the frame. Remove them.';
+  return {
+    text: bytes.toString(),
+    encoding: 'UTF-8',
+    fault: errorAt(spanOf(0, 1), 'xml/pasted-surroundings', message),
+  };
 }
 
 function unknownEncoding(text: string, encoding: string): DecodedText {

@@ -1,4 +1,5 @@
 import { unescapeXml } from './escape';
+import { excessOf } from './excess';
 import { spanOf, type Span } from './finding';
 import { scanMarks } from './scan';
 
@@ -28,7 +29,7 @@ export function isDirective(instruction: string): boolean {
 }
 
 export function readDirectives(frame: string): Directive[] {
-  if (!frame.includes('<?epp')) return [];
+  if (!frame.includes('<?epp') || excessOf(frame)) return [];
   const directives: Directive[] = [];
   let inProlog = true;
   for (const mark of scanMarks(frame)) {

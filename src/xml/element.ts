@@ -15,14 +15,36 @@ export interface XmlAttribute {
 /** Prefix to namespace; the default namespace is under ''. */
 export type NamespaceScope = ReadonlyMap<string, string>;
 
-/** An element of a text that may be half typed or damaged. Offsets count from the start of `source`. */
-export class XmlElement implements Span {
+interface Names {
+  readonly name: string;
   readonly prefix: string;
   readonly local: string;
+}
+
+const NO_CHILDREN: readonly XmlElement[] = [];
+const MOST_NAMES = 5000;
+const knownNames = new Map<string, Names>();
+
+/** Elements share their names, which would otherwise take a third of a large tree's memory. */
+function namesOf(written: string): Names {
+  const known = knownNames.get(written);
+  if (known) return known;
+  if (knownNames.size >= MOST_NAMES) knownNames.clear();
+  // A copy, since a slice would keep its whole document alive.
+  const name = structuredClone(written);
+  const [prefix, local] = splitName(name);
+  const names = { name, prefix, local };
+  if (name.length < 200) knownNames.set(name, names);
+  return names;
+}
+
+/** An element of a text that may be half typed or damaged. Offsets count from the start of `source`. */
+export class XmlElement implements Span {
+  private readonly names: Names;
   /** '' if there is none, or the prefix is undeclared and no guess was supplied. */
   namespace = '';
   parent: XmlElement | undefined;
-  children: XmlElement[] = [];
+  children: readonly XmlElement[] = NO_CHILDREN;
   /** The element's own text, untrimmed, with references and known variables resolved. */
   text = '';
   /** The text is not known: it holds a variable without a value, or is damaged. */
@@ -35,16 +57,28 @@ export class XmlElement implements Span {
 
   constructor(
     readonly source: string,
-    /** As written, with its prefix. */
-    readonly name: string,
+    name: string,
     readonly start: number,
     readonly contentStart: number,
     /** Namespace declarations included. */
     readonly attributes: readonly XmlAttribute[],
     readonly scope: NamespaceScope,
   ) {
-    [this.prefix, this.local] = splitName(name);
+    this.names = namesOf(name);
     this.contentEnd = this.end = contentStart;
+  }
+
+  /** As written, with its prefix. */
+  get name(): string {
+    return this.names.name;
+  }
+
+  get prefix(): string {
+    return this.names.prefix;
+  }
+
+  get local(): string {
+    return this.names.local;
   }
 
   /** The text without the white space around it. */

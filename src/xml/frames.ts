@@ -1,4 +1,6 @@
+import { excessOf } from './excess';
 import type { Span } from './finding';
+import { MAX_BYTES } from './limits';
 import { isEppName, scanMarks, type Mark } from './scan';
 
 /** One EPP document with the comments and directives before it. `start` and `end` place it in its file. */
@@ -13,9 +15,9 @@ export function fileKindOf(path: string): FileKind {
   return /\.eppx$/i.test(path) ? 'script' : 'xml';
 }
 
-/** A frame that never closes ends where the next one starts, so it hides nothing. */
+/** A frame that never closes ends where the next one starts, so it hides nothing. A file past a limit stays whole, to be refused. */
 export function splitFrames(text: string, kind: FileKind): Frame[] {
-  const ends = kind === 'script' ? frameEnds(text) : [text.length];
+  const ends = kind === 'script' && text.length <= MAX_BYTES && !excessOf(text) ? frameEnds(text) : [text.length];
   return ends.map((end, index) => {
     const start = ends[index - 1] ?? 0;
     return { start, end, text: text.slice(start, end) };

@@ -5,10 +5,21 @@ export interface Position {
 }
 
 export class LineIndex {
-  private readonly starts = [0];
+  // Outside the heap, which millions of blank lines would fill.
+  private readonly starts: Uint32Array;
 
   constructor(text: string) {
-    for (const match of text.matchAll(/\r\n?|\n/g)) this.starts.push(match.index + match[0].length);
+    const lineEnd = /\r\n?|\n/g;
+    let starts = new Uint32Array(16);
+    let count = 1;
+    while (lineEnd.test(text)) {
+      if (count === starts.length) {
+        const full = starts;
+        (starts = new Uint32Array(count * 2)).set(full);
+      }
+      starts[count++] = lineEnd.lastIndex;
+    }
+    this.starts = starts.subarray(0, count);
   }
 
   positionAt(offset: number): Position {

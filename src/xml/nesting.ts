@@ -21,7 +21,8 @@ export class Nesting {
 
   start(element: XmlElement): void {
     element.parent = this.current;
-    (element.parent?.children ?? this.roots).push(element);
+    if (element.parent) adopt(element.parent, element);
+    else this.roots.push(element);
     if (!element.selfClosing) this.open.push(element);
   }
 
@@ -46,6 +47,7 @@ export class Nesting {
     if (!element) return;
     element.contentEnd = tag.start;
     element.end = tag.end;
+    if (element.children.length > 1) compact(element);
   }
 
   private endUnmatched(tag: TagToken): void {
@@ -71,11 +73,9 @@ export class Nesting {
     const element = this.open.pop();
     if (!element) return;
     const { parent, source } = element;
-    const siblings = parent ? element.children.splice(firstSibling(element)) : [];
-    for (const sibling of siblings) {
-      sibling.parent = parent;
-      parent?.children.push(sibling);
-    }
+    const siblings = parent ? element.children.slice(firstSibling(element)) : [];
+    element.children = element.children.slice(0, element.children.length - siblings.length);
+    if (parent) for (const sibling of siblings) adopt(parent, sibling);
     element.contentEnd = element.end = siblings[0]?.start ?? limit;
     if (!element.damaged) {
       const endTag = `</${element.name}>`;
@@ -86,6 +86,18 @@ export class Nesting {
     }
     element.damaged = true;
   }
+}
+
+/** Childless elements share one empty list, which must stay empty. */
+function adopt(parent: XmlElement, child: XmlElement): void {
+  child.parent = parent;
+  if (parent.children.length === 0) parent.children = [child];
+  else (parent.children as XmlElement[]).push(child);
+}
+
+/** A list that has grown has room to spare. */
+function compact(element: XmlElement): void {
+  element.children = element.children.slice();
 }
 
 function resembles(element: XmlElement, name: string): boolean {

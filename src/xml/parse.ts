@@ -1,11 +1,13 @@
 import { readAttributes } from './attributes';
 import { CharacterReader } from './characters';
-import { isNamespaceDeclaration, splitName, XmlElement, type NamespaceScope, type XmlAttribute } from './element';
+import { splitName, XmlElement } from './element';
+import { tooMany } from './excess';
 import { errorAt, spanOf, type Finding, type Span } from './finding';
-import { MAX_DEPTH, MAX_DIAGNOSTICS } from './limits';
+import { MAX_ATTRIBUTES, MAX_DEPTH, MAX_DIAGNOSTICS, MAX_PREFIXES, MAX_SCOPES } from './limits';
 import { Nesting } from './nesting';
 import { quote } from './phrases';
 import { isEppName, refusalOf, tooDeep } from './scan';
+import { OUTERMOST_SCOPE, Scopes } from './scopes';
 import { readMarkup, type MarkupListener, type TagToken } from './tokens';
 import type { VariableLookup } from './variables';
 
@@ -23,8 +25,6 @@ export interface XmlTree {
   readonly undeclared: readonly UndeclaredPrefix[];
 }
 
-const OUTERMOST_SCOPE: NamespaceScope = new Map([['xml', 'http://www.w3.org/XML/1998/namespace']]);
-
 /** Never throws: broken text yields a tree, with faults alongside. Without `variables`, `{{name}}` is plain text. */
 export function parseXml(source: string, variables?: VariableLookup): XmlTree {
   const refusal = refusalOf(source);
@@ -39,6 +39,7 @@ class TreeBuilder implements MarkupListener {
   };
   private readonly nesting = new Nesting(this.report);
   private readonly characters: CharacterReader;
+  private readonly scopes = new Scopes();
   private position = 0;
   private refusal: Finding | undefined;
 
@@ -65,6 +66,8 @@ class TreeBuilder implements MarkupListener {
   tag(tag: TagToken): void {
     this.textBefore(tag);
     if (tag.kind === 'close') this.nesting.end(tag);
+    else if (tag.attributes.length > MAX_ATTRIBUTES)
+      this.refusal = tooMany(spanOf(tag.start + 1, tag.name.length), MAX_ATTRIBUTES, 'attributes on one element');
     else if (this.nesting.depth < MAX_DEPTH) this.nesting.start(this.elementOf(tag));
     else this.refusal = tooDeep(spanOf(tag.start + 1, tag.name.length));
   }
@@ -126,8 +129,11 @@ class TreeBuilder implements MarkupListener {
   private elementOf(tag: TagToken): XmlElement {
     const faultsBefore = this.faults.length;
     const attributes = readAttributes(this.source, tag, this.characters, this.report);
-    const scope = scopeWith(this.nesting.current?.scope ?? OUTERMOST_SCOPE, attributes);
+    const scope = this.scopes.with(this.nesting.current?.scope ?? OUTERMOST_SCOPE, attributes);
     const element = new XmlElement(this.source, tag.name, tag.start, tag.end, attributes, scope);
+    if (scope.size > MAX_PREFIXES + 1) this.refusal = tooMany(element.nameSpan, MAX_PREFIXES, 'prefixes in force');
+    if (this.scopes.count > MAX_SCOPES)
+      this.refusal = tooMany(element.nameSpan, MAX_SCOPES, 'different namespace declarations');
     element.selfClosing = tag.kind === 'empty';
     element.damaged = !tag.finished || this.faults.length > faultsBefore;
     element.namespace = scope.get(element.prefix) ?? '';
@@ -149,7 +155,7 @@ class TreeBuilder implements MarkupListener {
     if (!root && this.faults.length === 0) {
       this.report(errorAt(spanOf(0, 0), 'xml/no-root', 'There is no frame here. A frame starts with `<epp>`.'));
     }
-    for (const extra of roots.filter((element) => element !== root)) {
+    for (const extra of roots.filter((element) => element !== root).slice(0, MAX_DIAGNOSTICS + 1)) {
       const message = isEppName(extra.name)
         ? 'An XML file holds one frame. To keep several together, give the file the ending `.eppx`.'
         : `${quote(extra.name)} stands outside the frame. Move it inside the root element.`;
@@ -157,12 +163,4 @@ class TreeBuilder implements MarkupListener {
     }
     return root;
   }
-}
-
-function scopeWith(outer: NamespaceScope, attributes: readonly XmlAttribute[]): NamespaceScope {
-  if (!attributes.some(isNamespaceDeclaration)) return outer;
-  const scope = new Map(outer);
-  for (const { name, value } of attributes.filter(isNamespaceDeclaration))
-    scope.set(name.slice('xmlns:'.length), value);
-  return scope;
 }

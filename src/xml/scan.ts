@@ -1,5 +1,6 @@
+import { excessOf } from './excess';
 import { errorAt, spanOf, type Finding, type Span } from './finding';
-import { MAX_BYTES, MAX_BYTES_LABEL, MAX_DEPTH } from './limits';
+import { MAX_BYTES, MAX_BYTES_LABEL, MAX_DEPTH, MAX_NODES } from './limits';
 
 /** A piece of markup, found without building a tree. For a tag or a DOCTYPE, only its opening and name are spanned. */
 export interface Mark extends Span {
@@ -36,7 +37,9 @@ export function* scanMarks(text: string): Generator<Mark> {
 }
 
 export function isEppName(name: string): boolean {
-  return name === 'epp' || name.endsWith(':epp');
+  // Pasted text may hide a soft hyphen or a zero-width space in the name.
+  const seen = name.length > 3 ? name.replace(/[\xAD\u200B-\u200F\u2060]/g, '') : name;
+  return seen === 'epp' || seen.endsWith(':epp');
 }
 
 /** Whether an XML text is ours to look at: its root is called `epp`. */
@@ -64,10 +67,15 @@ const SHORT_TEXT = 500_000;
 export function refusalOf(text: string): Finding | undefined {
   if (text.length > MAX_BYTES) return tooLarge();
   // The tree builder finds a short text too deep by itself; a long one is refused before its tree fills the memory.
-  if (text.length < SHORT_TEXT && !/<!DOCTYPE/i.test(text)) return undefined;
+  if (text.length < SHORT_TEXT && !/<!DOCTYPE/i.test(text)) return excessOf(text);
+  return structuralRefusal(text) ?? excessOf(text);
+}
+
+function structuralRefusal(text: string): Finding | undefined {
   const tagEnd = /[^<>"']*(?:(?:"[^"<]*"|'[^'<]*')[^<>"']*){0,99}>/y;
-  let depth = 0;
+  let [depth, count] = [0, 0];
   for (const mark of scanMarks(text)) {
+    if (++count === 2 * MAX_NODES && excessOf(text)) return undefined;
     if (mark.kind === 'doctype') {
       return errorAt(
         mark,

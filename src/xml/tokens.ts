@@ -27,8 +27,8 @@ export interface MarkupListener {
   section(kind: 'cdata' | 'comment' | 'instruction', span: Span): void;
 }
 
-const NAME_START = String.raw`A-Za-z_:\xC0-\xD6\xD8-\xF6\xF8-\u02FF\u0370-\u1FFF\u2070-\u218F\u2C00-\u2FEF\u3001-\uDFFF\uF900-\uFDCF`;
-const NAME = new RegExp(String.raw`[${NAME_START}][\u0300-\u036F\d.\xB7${NAME_START}-]*`, 'y');
+const NAME_START = String.raw`A-Za-z_:\xC0-\xD6\xD8-\xF6\xF8-\u02FF\u0370-\u1FFF\u2070-\u218F\u2C00-\u2FEF\u3001-\uDFFF\uF900-\uFDCF\uFDF0-\uFEFE\uFF00-\uFFFD`;
+const NAME = new RegExp(String.raw`[${NAME_START}][\u0300-\u036F\d.\xB7\u203F\u2040${NAME_START}-]*`, 'y');
 const BRACKET = /[<>]/g;
 const NO_ATTRIBUTES: readonly AttributeToken[] = [];
 

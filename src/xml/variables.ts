@@ -30,7 +30,7 @@ export function fillVariables(
   });
 }
 
-/** A CDATA section cannot hold `]]>` or a carriage return, so the value steps out of it. */
+/** A CDATA section cannot hold `]]>` or a carriage return, so the value steps out of it. An empty one might join a `]]>`. */
 export function escapeInCdata(value: string): string {
-  return /[\]>\r]/.test(value) ? `]]>${escapeXml(value)}<![CDATA[` : value;
+  return /[\]>\r]|^$/.test(value) ? `]]>${escapeXml(value)}<![CDATA[` : value;
 }

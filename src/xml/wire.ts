@@ -1,5 +1,6 @@
 import { isDirective } from './directives';
 import { escapeXml } from './escape';
+import { excessOf } from './excess';
 import type { Span } from './finding';
 import { scanMarks, type Mark } from './scan';
 import { escapeInCdata, fillVariables, findVariables, type VariableLookup, type VariableUse } from './variables';
@@ -21,7 +22,7 @@ export function toWire(frame: string, variables: VariableLookup = () => undefine
   if (!body.includes('{{') && !body.includes('<?epp')) return head + body;
   const filled = piecesOf(body).map(({ kind, start, end }) => {
     const text = body.slice(start, end);
-    if (kind === 'markup') return fillVariables(text, variables, escapeXml);
+    if (kind === 'markup') return fillMarkup(text, variables);
     if (kind === 'cdata') return fillVariables(text, variables, escapeInCdata);
     return isDirective(text) ? '' : text;
   });
@@ -30,7 +31,7 @@ export function toWire(frame: string, variables: VariableLookup = () => undefine
 
 /** The variables that `toWire` fills: none in comments or directives. */
 export function variablesInFrame(frame: string): VariableUse[] {
-  if (!frame.includes('{{')) return [];
+  if (!frame.includes('{{') || excessOf(frame)) return [];
   return piecesOf(frame)
     .filter(({ kind }) => kind === 'markup' || kind === 'cdata')
     .flatMap(({ start, end }) => findVariables(frame.slice(start, end), start));
@@ -43,6 +44,12 @@ export function readProlog(frame: string): { declaration: Span | undefined; body
     if (/^<\?xml\s/.test(frame.slice(mark.start, mark.start + 6))) return { declaration: mark, bodyStart: mark.end };
   }
   return { declaration: undefined, bodyStart: 0 };
+}
+
+/** A value's last brackets and a `>` written after it would make `]]>`, which text cannot hold. */
+function fillMarkup(text: string, variables: VariableLookup): string {
+  const filled = fillVariables(text, variables, escapeXml);
+  return text.includes(']]>') ? filled : filled.replaceAll(']]>', ']]&gt;');
 }
 
 function asUtf8(declaration: string): string {

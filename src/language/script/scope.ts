@@ -5,6 +5,7 @@ import { shifted, type Span } from '../../xml/finding';
 import { fillVariables, findVariables, type VariableLookup } from '../../xml/variables';
 import type { CheckSettings } from '../settings';
 import { isBuiltInName } from './built-ins';
+import { Definitions } from './definitions';
 import { definingArgument } from './vocabulary';
 
 export interface Definition {
@@ -20,7 +21,7 @@ export interface Definition {
 interface InForce {
   readonly dialect?: Dialect;
   readonly profile: string | undefined;
-  readonly definitions: ReadonlyMap<string, Definition>;
+  readonly definitions: Definitions<Definition>;
   /** How far a practice registry's clock is ahead. */
   readonly aheadMs: number;
 }
@@ -31,7 +32,7 @@ const DAY_MS = 86_400_000;
 export class Scope {
   constructor(
     private readonly settings: CheckSettings,
-    readonly inForce: InForce = { profile: settings.profile, definitions: new Map(), aheadMs: 0 },
+    readonly inForce: InForce = { profile: settings.profile, definitions: new Definitions(), aheadMs: 0 },
   ) {}
 
   get now(): Date {
@@ -96,7 +97,7 @@ export class Scope {
       value: value ?? remembered,
       ordinal: this.nextOrdinal(name),
     };
-    return this.with({ definitions: new Map(this.inForce.definitions).set(name, definition) });
+    return this.with({ definitions: this.inForce.definitions.with(name, definition) });
   }
 
   withClock(now: Date): Scope {

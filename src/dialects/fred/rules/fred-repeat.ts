@@ -34,7 +34,7 @@ export const repeat: Rule = {
 };
 
 /** The elements whose values say which item this is. */
-function fieldsOf(item: XmlElement): XmlElement[] {
+function fieldsOf(item: XmlElement): readonly XmlElement[] {
   if (item.local === 'ns') return item.all('name');
   return item.local === 'dnskey' ? item.children : [item];
 }
