@@ -15,10 +15,13 @@ export function certificateAdvice({ tls }: Profile): string {
     : 'It probably wants a client certificate: set `tls.cert` and `tls.key`, or `tls.pfx`.';
 }
 
+// Desktop VS Code has BoringSSL, whose codes may lack the word ALERT, as in TLSV1_CERTIFICATE_REQUIRED.
+const REFUSAL =
+  /ALERT_.*(?:CERTIFICATE|UNKNOWN_CA|ACCESS_DENIED|HANDSHAKE_FAILURE|DECRYPT_ERROR)|CERTIFICATE_REQUIRED|HANDSHAKE_FAILURE_ON_CLIENT_HELLO/;
+
 /** Under TLS 1.3 this comes only after the handshake seems to have succeeded. */
 export function refusedCertificate(error: unknown, profile: Profile): SendError | undefined {
-  if (!/ALERT_.*(?:CERTIFICATE|UNKNOWN_CA|ACCESS_DENIED|HANDSHAKE_FAILURE|DECRYPT_ERROR)/.test(codeOf(error)))
-    return undefined;
+  if (!REFUSAL.test(codeOf(error))) return undefined;
   return new SendError(
     'not-sent',
     'tls',
