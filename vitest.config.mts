@@ -11,9 +11,11 @@ const suites = {
     expect: { poll: { timeout: 60_000, interval: 200 } },
   },
   interop: { include: ['test/interop/*.test.ts'] },
+  // It builds its own copy of the project.
+  packages: { include: ['test/packages/*.test.ts'], globalSetup: [], hookTimeout: 600_000 },
 };
 
-const unit = { include: ['test/**/*.test.ts'], exclude: ['test/{editor,e2e,interop}/**'] };
+const unit = { include: ['test/**/*.test.ts'], exclude: ['test/{editor,e2e,interop,packages}/**'] };
 
 export default defineConfig(({ mode }) => ({
   cacheDir: '.cache/vitest',

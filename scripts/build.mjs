@@ -74,6 +74,9 @@ function bundle(options) {
     absWorkingDir: root,
     outdir: dist,
     bundle: true,
+    // Names stay as written, for libraries that read them and for profiles of a run.
+    minifyWhitespace: true,
+    minifySyntax: true,
     sourcemap: true,
     sourcesContent: false,
     metafile: true,

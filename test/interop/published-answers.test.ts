@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { DOMParser, XMLSerializer } from '@xmldom/xmldom';
@@ -11,15 +11,18 @@ const SCHEMAS = { fred: 'fred/xsd-2.4.7', 'nask-2.1': 'nask/xsd-2.1', ietf: 'iet
 const FEWEST_ANSWERS = 100;
 const FEWEST_KINDS_OF_MESSAGE = 10;
 
-const saved = mkdtempSync(join(tmpdir(), 'epp-answers-'));
-afterAll(() => rmSync(saved, { recursive: true, force: true }));
+// CI sets the variable for `npm test` too, so that the practice tests run only once.
+const given = process.env.EPP_TEST_ANSWERS;
+const saved = given && existsSync(join(given, 'ietf')) ? given : mkdtempSync(join(tmpdir(), 'epp-answers-'));
+if (saved !== given) afterAll(() => rmSync(saved, { recursive: true, force: true }));
 
-let practiceTests;
 beforeAll(() => {
+  if (saved === given) return;
   // This run has built already, and its other tests are using the build.
   const env = { ...process.env, EPP_TEST_ANSWERS: saved, EPP_SKIP_BUILD: '1' };
   const call = ['node_modules/vitest/vitest.mjs', 'run', '--mode', 'test', '--reporter', 'dot', 'test/practice/'];
-  practiceTests = spawnSync(process.execPath, call, { env, encoding: 'utf8', maxBuffer: 2 ** 28 });
+  const { status, stderr } = spawnSync(process.execPath, call, { env, encoding: 'utf8', maxBuffer: 2 ** 28 });
+  expect(status, stderr).toBe(0);
 }, 900_000);
 
 function answersOf(id) {
@@ -43,10 +46,6 @@ function faultsIn(id, texts) {
   if (lines.length - others.length === texts.length) return [];
   return [...new Set(others.map((line) => line.replace(/^\d+\.xml[:\d]* /, '')))];
 }
-
-test('the practice tests ran to their ends', () => {
-  expect(practiceTests.status, practiceTests.stderr).toBe(0);
-});
 
 test.each(Object.keys(SCHEMAS))('the answers of %s pass the published schemas', (id) => {
   const answers = answersOf(id);
