@@ -1,6 +1,7 @@
-import { escapeXml, unescapeXml } from '../xml/escape';
+import { escapeXml } from '../xml/escape';
 import { applyEdits, spanOf, type Span } from '../xml/finding';
 import { hasEppRoot } from '../xml/scan';
+import { characterDataOf } from './character-data';
 import { secretElementSpans } from './secret-elements';
 
 /** Of one length for every secret, so that it tells nothing. */
@@ -48,17 +49,22 @@ export function holdsMask(text: string): boolean {
 function valuesAt(text: string, spans: readonly Span[]): string[] {
   return spans
     .filter(({ start, end }) => end - start <= LONGEST_ECHO)
-    .map(({ start, end }) =>
-      text
-        .slice(start, end)
-        .replace(/<!\[CDATA\[([^]*?)\]\]>|&#?\w+;/g, (whole, raw?: string) => raw ?? unescapeXml(whole)),
-    );
+    .map(({ start, end }) => characterDataOf(text.slice(start, end)).text);
 }
 
-/** A secret that could be an ordinary word is looked for only where a registry quotes what it was sent. */
+/** A registry may spell what it repeats in its own way: with other references, or in CDATA sections. */
 function echoes(text: string, secrets: readonly string[]): Span[] {
   const sought = [...new Set(secrets)].filter(({ length }) => length >= SHORTEST_ECHO);
   if (sought.length === 0) return [];
+  const found = echoesAsWritten(text, sought);
+  if (!/[&\r]|<!\[CDATA\[/.test(text)) return found;
+  const data = characterDataOf(text);
+  const read = sought.map((secret) => secret.replace(/\r\n?/g, '\n'));
+  return found.concat(echoesAsWritten(data.text, [...sought, ...read]).map(data.spanInSource));
+}
+
+/** A secret that could be an ordinary word is looked for only where a registry quotes what it was sent. */
+function echoesAsWritten(text: string, sought: readonly string[]): Span[] {
   const whole = [spanOf(0, text.length)];
   const isDistinctive = (secret: string): boolean => secret.length >= 8 && /[^a-z.-]/.test(secret);
   return [

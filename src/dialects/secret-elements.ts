@@ -49,7 +49,7 @@ class SecretFinder {
       if (mark?.name === '') this.section(mark);
       else if (mark && SECRET_NAMES.has(localOf(mark))) {
         if (mark.kind === 'open') at = this.element(mark, at);
-        else this.textBefore(at);
+        else this.contentBefore(at);
       }
     }
     return this.spans;
@@ -113,6 +113,17 @@ class SecretFinder {
       if (mark?.kind === 'close' && fits(mark)) return next;
     }
     return this.marks.length;
+  }
+
+  /** Of an end tag whose start tag is lost or damaged. With its `>` gone, the start tag's name runs into the secret. */
+  private contentBefore(close: number): void {
+    let at = close - 1;
+    while (this.marks[at]?.name === '') at--;
+    const [tag, end] = [this.marks[at], this.marks[close]];
+    if (!end) return;
+    const start = tag ? this.restOf(tag).end : 0;
+    const runsOn = tag?.kind === 'open' && start === tag.end && tag.name.startsWith(end.name);
+    this.add(runsOn ? tag.start + 1 + end.name.length : start, end.start);
   }
 
   private textBefore(at: number): void {

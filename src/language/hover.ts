@@ -31,9 +31,10 @@ export function hoverIn(frame: EppFrame, offset: number, model: SchemaModel): Ho
   const at = (span: Span, markdown: string | undefined): Hover | undefined =>
     markdown ? { span, markdown } : undefined;
   const endName = spanOf(element.contentEnd + 2, element.name.length);
-  const name = [element.nameSpan, ...(element.end > element.contentEnd ? [endName] : [])].find((span) =>
-    covers(span, offset),
-  );
+  const name = [
+    element.nameSpan,
+    ...(element.source.startsWith(`</${element.name}`, element.contentEnd) ? [endName] : []),
+  ].find((span) => covers(span, offset));
   if (name) return at(name, declaration && aboutElement(element, declaration, model, dialect));
   for (const attribute of element.attributes) {
     if (covers(attribute.nameSpan, offset)) return at(attribute.nameSpan, aboutAttribute(attribute, declaration));

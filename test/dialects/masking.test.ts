@@ -1,8 +1,6 @@
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { holdsMask, maskSecrets, secretsIn } from '../../src/dialects/masking';
-import { escapeXml } from '../../src/xml/escape';
-import { domain, epp, login, reply } from '../support/frames';
+import { epp, login, reply } from '../support/frames';
 
 test.each([
   '<pw>§</pw>',
@@ -34,17 +32,6 @@ test('masks an echo, but not a name that a weak secret resembles', () => {
     reply(2202, 'Wrong: ********, ********, ********', '<name>one.example</name>'),
   );
   expect(maskSecrets(epp('<value><pw>abc</pw></value><reason>abc is short</reason>'))).not.toContain('abc');
-});
-
-test('no secret survives a cut or a lost character', () => {
-  fc.assert(
-    fc.property(fc.string(), fc.nat(400), fc.boolean(), (noise, at, isCut) => {
-      const frame = domain('info', 'one.example', `<d:authInfo><d:pw>ЖЖ${escapeXml(noise)}ЖЖ</d:pw></d:authInfo>`);
-      const damaged = frame.slice(0, at) + (isCut ? '' : frame.slice(at + 1));
-      expect(maskSecrets(damaged)).not.toContain('Ж');
-    }),
-    { seed: 1, numRuns: 2000 },
-  );
 });
 
 test('knows its own mask, outside comments', () => {

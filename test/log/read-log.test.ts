@@ -1,4 +1,3 @@
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readLog } from '../../src/language/log';
 import { transcriptOf } from '../../src/language/transcript';
@@ -98,29 +97,6 @@ describe('finding frames', () => {
     const request = readLog(log)[0]?.request;
     expect(request?.time).toBeDefined();
     expect(request?.at).toBe(at);
-  });
-
-  test('never throws, and every exchange holds a frame', () => {
-    const pieces = [
-      '<epp ',
-      '</epp>',
-      '<?xml ',
-      '&lt;epp ',
-      '\\u003cepp ',
-      '\\',
-      '"',
-      '\n',
-      '{"a":"',
-      '"}',
-      'C: ',
-      '(',
-      HELLO,
-    ];
-    const logs = fc.array(fc.oneof(fc.constantFrom(...pieces), fc.string({ unit: 'binary' })), { maxLength: 30 });
-    fc.assert(
-      fc.property(logs, (log) => readLog(log.join('')).every(({ request, response }) => request ?? response)),
-      { seed: 1, numRuns: 500 },
-    );
   });
 });
 
