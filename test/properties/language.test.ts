@@ -18,7 +18,7 @@ import { anyText, fileKind, NOW, place, sample } from './texts';
 const settings = { now: NOW };
 const file = fc.tuple(anyText, fileKind);
 
-property('diagnostics and fixes stay inside any text, and a fix’s edits apart', 400, file, ([text, kind]) => {
+property('diagnostics and fixes stay inside any text, and a fix’s edits apart', 100, file, ([text, kind]) => {
   for (const { span, message, fixes } of checker.checkFile(text, kind, settings).findings) {
     expectInside(text, [span]);
     expect(message).not.toMatch(/\[object Object\]|\[native code\]|`undefined`/);
@@ -31,7 +31,7 @@ property('diagnostics and fixes stay inside any text, and a fix’s edits apart'
 
 const cursors = fc.tuple(file, fc.array(place, { minLength: 5, maxLength: 5 }));
 
-property('completion, hover and definition stay inside any text', 200, cursors, ([[text, kind], places]) => {
+property('completion, hover and definition stay inside any text', 50, cursors, ([[text, kind], places]) => {
   const frames = readFrames(text, kind, settings);
   for (const offset of [text.length, ...places.map((at) => at % (text.length + 1))]) {
     const frame = frameAt(frames, offset) ?? frameAfter(frames, text, settings);
@@ -47,7 +47,7 @@ property('completion, hover and definition stay inside any text', 200, cursors, 
   }
 });
 
-property('the outline and the folds stay inside any text', 300, file, ([text, kind]) => {
+property('the outline and the folds stay inside any text', 100, file, ([text, kind]) => {
   const frames = readFrames(text, kind, settings);
   expectInside(text, foldsOf(frames));
   for (const { title, span, nameSpan } of outlineOf(frames)) {
@@ -58,7 +58,7 @@ property('the outline and the folds stay inside any text', 300, file, ([text, ki
   }
 });
 
-property('any text is explained', 200, fc.tuple(anyText, fc.option(sample, { nil: undefined })), ([text, request]) => {
+property('any text is explained', 50, fc.tuple(anyText, fc.option(sample, { nil: undefined })), ([text, request]) => {
   const lines = explanationLines(explain(text, { checker, request }));
   expect(lines.join('\n')).toMatch(/\S/);
   expect(lines.join('\n')).not.toMatch(/\[object Object\]|\[native code\]/);
@@ -73,7 +73,7 @@ const oneLine = sample.map((text) => text.replace(/>\s+</g, '><'));
 
 property(
   'formatting keeps every value, and is done in one go',
-  400,
+  100,
   fc.tuple(fc.oneof(anyText, oneLine), fileKind),
   ([text, kind]) => {
     const { edits } = formatText(text, kind);

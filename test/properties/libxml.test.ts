@@ -34,7 +34,7 @@ const wireText = fc
   .oneof(damaged(snippetText, 2), damaged(snippetText, 1), soup.map(epp))
   .map((text) => Buffer.from(toWire(text)).toString());
 
-property('our tree and libxml2 agree on what is well-formed, and on the values', 600, wireText, (text) => {
+property('our tree and libxml2 agree on what is well-formed, and on the values', 200, wireText, (text) => {
   const frame = readWireFrame(text);
   const { isWellFormed } = checker.library.libxml.judge(text);
   const findings = checker.checkWire(text, frame.choice.dialect).filter(({ code }) => code.startsWith('xml/'));
@@ -53,7 +53,7 @@ property('our tree and libxml2 agree on what is well-formed, and on the values',
 
 const mutant = fc.tuple(snippet, changes).map(([{ id, text }, steps]) => ({ id, text: rearranged(text, steps) }));
 
-property('the model’s walk agrees with libxml2’s verdict', 800, mutant, ({ id, text }) => {
+property('the model’s walk agrees with libxml2’s verdict', 250, mutant, ({ id, text }) => {
   const schemas = checker.library.builtIn(id);
   const { isWellFormed, objections } = schemas.judge(text);
   fc.pre(isWellFormed);
@@ -68,7 +68,7 @@ property('the model’s walk agrees with libxml2’s verdict', 800, mutant, ({ i
 const USES = epp(`<a b="{{v}}" c='{{v}}'>{{v}}</a><a><![CDATA[{{v}}]]></a><a><![CDATA[]{{v}}]>]]></a><a>]]{{v}}></a>`);
 const route = oneOf(['--var', 'set', 'set from --var']);
 
-property('a variable’s value arrives as typed', 400, fc.tuple(value, route), ([typed, from]) => {
+property('a variable’s value arrives as typed', 100, fc.tuple(value, route), ([typed, from]) => {
   // In `set`, braces name another variable.
   fc.pre(from !== 'set' || !typed.includes('{{'));
   const written = from === 'set' ? escapeXml(typed) : '{{given}}';

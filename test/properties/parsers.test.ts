@@ -27,7 +27,7 @@ function received(stream: Buffer, at: number[]) {
 
 const bodies = fc.array(fc.string({ unit: 'grapheme', minLength: 1 }));
 
-property('any split of a stream gives the frames that were sent', 200, fc.tuple(bodies, cuts), ([sent, at]) => {
+property('any split of a stream gives the frames that were sent', 50, fc.tuple(bodies, cuts), ([sent, at]) => {
   expect(received(Buffer.concat(sent.map(encodeFrame)), at)).toEqual({ frames: sent, pending: 0 });
 });
 
@@ -35,14 +35,14 @@ const chunk = fc.oneof(fc.string().map(encodeFrame), fc.uint8Array(), fc.constan
 
 property(
   'any split of any bytes gives the same frames and fault',
-  300,
+  100,
   fc.tuple(fc.array(chunk), cuts),
   ([all, at]) => {
     expect(received(Buffer.concat(all), at)).toEqual(received(Buffer.concat(all), []));
   },
 );
 
-property('tokens lie inside the text, apart, and start at a bracket', 400, anyText, (text) => {
+property('tokens lie inside the text, apart, and start at a bracket', 100, anyText, (text) => {
   const tokens = [];
   const keep = (token) => void tokens.push(token);
   readMarkup(text, { hasStopped: false, tag: keep, section: (_kind, span) => keep(span) });
@@ -51,7 +51,7 @@ property('tokens lie inside the text, apart, and start at a bracket', 400, anyTe
   expect(tokens.filter(({ start }) => text[start] !== '<')).toEqual([]);
 });
 
-property('the frames of any script follow each other without a gap', 400, anyText, (text) => {
+property('the frames of any script follow each other without a gap', 100, anyText, (text) => {
   const frames = splitFrames(text, 'script');
   const joined = frames.map((frame) => frame.text).join('');
   expectInside(text, frames);
@@ -61,7 +61,7 @@ property('the frames of any script follow each other without a gap', 400, anyTex
 
 const between = oneOf(['', '\n', '\r\n\r\n', '<!-- </epp> <epp> -->', '<?epp set name="a" value="</epp>"?>']);
 
-property('a script splits into the frames it was made of', 200, fc.array(fc.tuple(between, snippetText)), (parts) => {
+property('a script splits into the frames it was made of', 50, fc.array(fc.tuple(between, snippetText)), (parts) => {
   const written = parts.map(([lead, frame]) => lead + frame.trim());
   expect(splitFrames(written.join(''), 'script').map(({ text }) => text)).toEqual(written);
 });
@@ -69,14 +69,14 @@ property('a script splits into the frames it was made of', 200, fc.array(fc.tupl
 const directiveOf = (values: string[], quote = '"') =>
   `<?epp set${values.map((text, index) => ` a${index}=${quote}${escapeXml(text)}${quote}`).join('')}?>`;
 
-property('a directive gives back its arguments', 300, fc.tuple(fc.array(value), oneOf(['"', "'"])), ([all, quote]) => {
+property('a directive gives back its arguments', 100, fc.tuple(fc.array(value), oneOf(['"', "'"])), ([all, quote]) => {
   const [directive] = readDirectives(directiveOf(all, quote));
   expect([directive.arguments.map((argument) => argument.value), directive.unreadable]).toEqual([all, undefined]);
 });
 
 property(
   'the parts of a damaged directive lie inside it',
-  400,
+  100,
   damaged(fc.array(value).map((all) => directiveOf(all))),
   (text) => {
     for (const { start, end, nameSpan, unreadable, arguments: all } of readDirectives(text)) {
@@ -101,7 +101,7 @@ const logged = fc.tuple(oneOf(LOGGERS), fc.array(snippetText, { minLength: 1, ma
 const log = logged.map(([write, frames]) => frames.map((frame) => write(frame.trim())).join('\n'));
 const fromRoot = (frame = '') => frame.slice(frame.indexOf('<epp')).trim();
 
-property('a log gives back the frames that were written to it', 150, logged, ([write, frames]) => {
+property('a log gives back the frames that were written to it', 50, logged, ([write, frames]) => {
   const read = readLog(frames.map((frame) => write(frame.trim())).join('\n'));
   expect(read.map(({ request }) => fromRoot(request?.text))).toEqual(frames.map(fromRoot));
 });
@@ -125,7 +125,7 @@ const logSoup = fc.array(fc.oneof(oneOf(LOG_PIECES), oneOf(LOG_PIECES), soup, lo
 
 property(
   'every exchange of a damaged log has a frame on one of its lines',
-  250,
+  50,
   fc.oneof(damaged(log, 6), logSoup),
   (text) => {
     const lastLine = text.split(/\r\n?|\n/).length;

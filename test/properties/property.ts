@@ -1,5 +1,6 @@
+import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { test } from 'vitest';
 import type { Span } from '../../src/xml/finding';
 
 const FIRST_SEED = Number(process.env.EPP_FUZZ_SEED ?? 1);
@@ -22,10 +23,16 @@ export function property<T>(title: string, numRuns: number, inputs: fc.Arbitrary
 export function expectInside(text: string, spans: readonly (Span | undefined)[]) {
   const isInside = ({ start, end }: Span) =>
     Number.isInteger(start) && Number.isInteger(end) && start >= 0 && start <= end && end <= text.length;
-  expect(spans.filter((span) => span && !isInside(span))).toEqual([]);
+  assert.deepEqual(
+    spans.filter((span) => span && !isInside(span)),
+    [],
+  );
 }
 
 export function expectApart(spans: readonly Span[]) {
   const sorted = spans.toSorted((a, b) => a.start - b.start);
-  expect(sorted.filter((span, index) => index > 0 && span.start < sorted[index - 1].end)).toEqual([]);
+  assert.deepEqual(
+    sorted.filter((span, index) => index > 0 && span.start < sorted[index - 1].end),
+    [],
+  );
 }

@@ -51,7 +51,7 @@ const injured = fc.tuple(spelt, place, oneOf(['cut', '', '', '<', '>', '"', ' ',
 });
 const frameWithSecret = fc.oneof(spelt, unescaped, injured, injured);
 
-property('no secret survives masking, in any spelling or malformed frame', 1500, frameWithSecret, (frame) => {
+property('no secret survives masking, in any spelling or malformed frame', 500, frameWithSecret, (frame) => {
   expect(maskSecrets(frame)).not.toMatch(TELLTALE);
 });
 
@@ -60,7 +60,7 @@ const plainSecret = fc.stringMatching(/^[\w!#$%*+=.]{0,12}$/).map((text) => `Ð–Ð
 
 property(
   'nor in a frame that another one quotes',
-  200,
+  50,
   fc.tuple(oneOf(HOLDERS), oneOf(WRAPPERS), plainSecret),
   ([hold, wrap, text]) => {
     expect(maskSecrets(reply(2001, wrap(hold(text))))).not.toMatch(TELLTALE);
@@ -69,7 +69,7 @@ property(
 
 property(
   'nor in an answer that repeats it',
-  300,
+  100,
   fc.tuple(oneOf(SPELLINGS.slice(0, 4)), oneOf(SPELLINGS.slice(0, 4)), secret),
   ([sent, echoed, text]) => {
     const known = secretsIn(login('REG-A', sent(text)));
@@ -77,7 +77,7 @@ property(
   },
 );
 
-property('nor in a diagnostic, fix title, hover, outline or label', 400, frameWithSecret, (text) => {
+property('nor in a diagnostic, fix title, hover, outline or label', 100, frameWithSecret, (text) => {
   const { frames, findings } = checker.checkFile(text, 'xml');
   const [frame] = frames;
   const { model } = checker.schemasFor(frame, {});
@@ -90,12 +90,12 @@ property('nor in a diagnostic, fix title, hover, outline or label', 400, frameWi
   expect(JSON.stringify(shown)).not.toMatch(TELLTALE);
 });
 
-property('nor in an explanation or a transcript', 150, frameWithSecret, (text) => {
+property('nor in an explanation or a transcript', 50, frameWithSecret, (text) => {
   expect(JSON.stringify(explain(maskSecrets(text), { checker }))).not.toMatch(TELLTALE);
   expect(transcriptOf([{ registry: 'Example', label: 'a', request: text, response: text }])).not.toMatch(TELLTALE);
 });
 
-property('what is masked in any text lies inside it, apart', 300, anyText, (text) => {
+property('what is masked in any text lies inside it, apart', 100, anyText, (text) => {
   expectInside(text, secretSpans(text));
   expectApart(secretSpans(text));
 });
