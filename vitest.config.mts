@@ -12,7 +12,7 @@ const suites = {
   },
   interop: { include: ['test/interop/*.test.ts'] },
   // It builds its own copy of the project.
-  packages: { include: ['test/packages/*.test.ts'], globalSetup: [], hookTimeout: 600_000 },
+  packages: { include: ['test/packages/*.test.ts'], globalSetup: [], testTimeout: 180_000, hookTimeout: 600_000 },
 };
 
 const unit = { include: ['test/**/*.test.ts'], exclude: ['test/{editor,e2e,interop,packages}/**'] };
