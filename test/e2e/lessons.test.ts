@@ -182,5 +182,6 @@ test('with no folder open, a lesson runs and the walkthrough starts a command', 
   await editor.pick('FRED');
   await editor.pick('Domain: Check');
   await editor.statusBar.getByText('FRED').waitFor();
+  await editor.page.getByRole('tab', { name: 'Walkthrough' }).click();
   await ticked('write').waitFor();
 });

@@ -46,18 +46,24 @@ describe('a variable', () => {
 });
 
 describe('Open Lesson', () => {
+  // Closed only at the end, since a new untitled file that takes the name of one just closed may get its text too.
+  after(async () => {
+    for (const copy of vscode.workspace.textDocuments.filter(({ isUntitled }) => isUntitled)) {
+      await vscode.window.showTextDocument(copy);
+      await vscode.commands.executeCommand('workbench.action.revertAndCloseActiveEditor');
+    }
+  });
+
   it('opens a copy of the lesson at a path', async () => {
     await vscode.commands.executeCommand('epp.openLesson', 'lessons/epp/03-poll-queue.eppx');
     const { document } = vscode.window.activeTextEditor!;
     assert.deepEqual([document.isUntitled, document.languageId], [true, 'epp-xml']);
     assert.match(document.getText(), /^<!-- The poll queue/);
-    await vscode.commands.executeCommand('workbench.action.revertAndCloseActiveEditor');
   });
 
   it('points the copy of a single frame at the practice registry', async () => {
     await vscode.commands.executeCommand('epp.openLesson', 'fred/2-create.xml');
     assert.match(vscode.window.activeTextEditor!.document.getText(), /<\?epp use profile="practice"\?>\s+<epp /);
-    await vscode.commands.executeCommand('workbench.action.revertAndCloseActiveEditor');
   });
 
   it('opens nothing from outside the examples', async () => {
