@@ -22,7 +22,13 @@ export async function newCommand(dialectId?: unknown, prefix?: unknown): Promise
 
 async function pickRegistry(): Promise<Dialect | undefined> {
   const items = DIALECTS.map((dialect) => ({ dialect, label: dialect.title }));
-  return (await window.showQuickPick(items, { title: 'New EPP command', placeHolder: 'For which registry?' }))?.dialect;
+  return (
+    await window.showQuickPick(items, {
+      title: 'New EPP command',
+      placeHolder: 'For which registry?',
+      ignoreFocusOut: true,
+    })
+  )?.dialect;
 }
 
 async function pickTask(dialect: Dialect): Promise<Snippet | undefined> {
@@ -36,7 +42,12 @@ async function pickTask(dialect: Dialect): Promise<Snippet | undefined> {
     const label = [object, ...task].join(': ');
     items.push({ snippet, label, description: snippet.prefix, detail: snippet.description });
   }
-  const options = { title: `New command for ${dialect.title}`, placeHolder: 'To do what?', matchOnDescription: true };
+  const options = {
+    title: `New command for ${dialect.title}`,
+    placeHolder: 'To do what?',
+    matchOnDescription: true,
+    ignoreFocusOut: true,
+  };
   return (await window.showQuickPick(items, options))?.snippet;
 }
 
