@@ -81,7 +81,10 @@ function proseIn(text: string): Span[] {
   const spans: Span[] = [];
   let depth = 0;
   let start = 0;
+  let isInComment = false;
   for (const { 0: tag, 1: slash, index } of text.matchAll(PROSE_TAG)) {
+    if (tag === '-->' && !isInComment) continue;
+    if (tag === '<!--' || tag === '-->') isInComment = tag === '<!--';
     if (!slash && tag !== '-->') {
       if (depth++ === 0) start = index + tag.length;
     } else if (depth > 0 && --depth === 0) spans.push({ start, end: index });

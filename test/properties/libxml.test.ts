@@ -56,8 +56,15 @@ const mutant = fc.tuple(snippet, changes).map(([{ id, text }, steps]) => ({ id, 
 property('the model’s walk agrees with libxml2’s verdict', 250, mutant, ({ id, text }) => {
   const schemas = checker.library.builtIn(id);
   const { isWellFormed, objections } = schemas.judge(text);
-  fc.pre(isWellFormed);
+  // libxml2 wrongly refuses a date with white space around it.
+  fc.pre(isWellFormed && !objections.some(({ message }) => /' \S+ ' is not a valid value .*'xs:date/.test(message)));
   const problems = findProblems(schemas.model, readWireFrame(text, dialect(id)).tree.root!);
+  // The model leaves the syntax of a URI to libxml2, whose objection must then reach the user.
+  if (problems.length === 0 && objections.some(({ message }) => message.includes('xs:anyURI'))) {
+    return expect(checker.checkWire(text, dialect(id)).map(({ code }) => code)).toContainEqual(
+      expect.stringMatching(/^schema\//),
+    );
+  }
   const accounts = [
     ...objections.map(({ message }) => message),
     ...problems.map(({ kind, element }) => `${kind} ${element.name}`),

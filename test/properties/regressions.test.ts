@@ -31,6 +31,10 @@ test.each(['<pw hunter2</pw>', '<pwhunter2</pw>', '<pw>\n<hunter2\n</pw>', '<pw 
   },
 );
 
+test('masks a short echo that holds the end of a comment', () => {
+  expect(maskSecrets(epp('<msg>Wrong: a-->b</msg>'), ['a-->b'])).toBe(epp('<msg>Wrong: ********</msg>'));
+});
+
 test('a hover does not cover more of an end tag than is written', () => {
   const text = command('<logout/>').replace('</command></epp>', '</com');
   const [frame] = checker.checkFile(text, 'xml').frames;
