@@ -63,7 +63,9 @@ export function answered(opening: Opening, { body, tls, httpStatus }: Reply, dia
     opening.clTRID && result.clTRID && result.clTRID !== opening.clTRID && !result.clTRID.includes(MASK);
   const warnings = [
     fault && 'The answer’s bytes are not in the encoding that it declares, so some characters may be shown wrongly.',
-    result.damage && 'The answer is not well-formed XML. It is shown as it came.',
+    result.isRefused
+      ? `Only the answer’s result code was read. ${result.damage ?? ''}`
+      : result.damage && 'The answer is not well-formed XML. It is shown as it came.',
     isForAnother && `The answer names the transaction ${quote(result.clTRID ?? '')}, which is not the request’s.`,
   ].filter((warning): warning is string => Boolean(warning));
   const revealed = { request: opening.request, response: text };

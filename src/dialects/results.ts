@@ -1,5 +1,5 @@
 import type { XmlElement } from '../xml/element';
-import { parseXml, type XmlTree } from '../xml/parse';
+import { isRefused, parseXml, type XmlTree } from '../xml/parse';
 import type { Dialect } from './dialect';
 
 const MEANINGS: Readonly<Record<number, string>> = {
@@ -55,6 +55,8 @@ export interface Result {
   readonly svTRID?: string;
   /** Why the answer is not well-formed, if it is not. */
   readonly damage?: string;
+  /** The damage is that it is past a limit. */
+  readonly isRefused?: true;
 }
 
 export function meaningOf(code: number, dialect?: Dialect): string {
@@ -64,7 +66,9 @@ export function meaningOf(code: number, dialect?: Dialect): string {
 
 /** Reads by local name, and finds the code in whatever is left of a damaged answer. */
 export function readResult(text: string, dialect?: Dialect): Result {
-  return resultIn(parseXml(text), text, dialect);
+  const tree = parseXml(text);
+  const result = resultIn(tree, text, dialect);
+  return isRefused(tree) ? { ...result, isRefused: true } : result;
 }
 
 export function resultIn({ root, faults, undeclared }: XmlTree, text: string, dialect?: Dialect): Result {

@@ -4,17 +4,20 @@ import { readCommand, type Command } from '../dialects/envelope';
 import type { Explanation, Section } from '../dialects/explanation';
 import { adviceOn } from '../dialects/replies/advice';
 import { readGreeting } from '../dialects/replies/greeting';
-import { Layout } from '../dialects/replies/layout';
+import { Layout, MOST_ELEMENTS_SHOWN } from '../dialects/replies/layout';
 import { Notes } from '../dialects/replies/notes';
 import type { Account } from '../dialects/replies/reader';
 import { readResponse } from '../dialects/replies/response';
 import { oneLine } from '../dialects/replies/words';
 import { resultIn, type Result } from '../dialects/results';
 import type { XmlElement } from '../xml/element';
-import type { XmlTree } from '../xml/parse';
+import { isRefused, type XmlTree } from '../xml/parse';
+import { countOf } from '../xml/phrases';
 import type { Checker } from './checker';
 import { readWireFrame, type EppFrame } from './document';
 import { nextStepsOf } from './explain-steps';
+
+const LONGEST_RAW_TEXT = 200_000;
 
 export interface ExplainContext {
   readonly checker: Checker;
@@ -42,7 +45,7 @@ export function explain(text: string, context: ExplainContext): Explanation {
   return {
     ...(command ? { kind: 'command', ok: result.damage === undefined } : verdictOf(result, root, request, dialect)),
     summary: oneLine(account.summary ?? result.meaning),
-    warnings: warningsOf(text, result),
+    warnings: warningsOf(frame, result, layout),
     sections: [...(account.sections ?? []), ...rest, ...(isRaw ? [rawSection(text)] : [])],
     nextSteps: nextStepsOf(account.steps ?? [], choice, context.checker),
   };
@@ -99,13 +102,23 @@ function commandIn(frame: EppFrame | undefined): Command | undefined {
   return frame?.tree.root && readCommand(frame.tree.root);
 }
 
-function warningsOf(text: string, { damage }: Result): string[] {
+function warningsOf({ text, tree }: EppFrame, { damage }: Result, { isCut }: Layout): string[] {
+  const verdict = isRefused(tree)
+    ? 'This was not read as XML'
+    : 'This is not well-formed XML, so the fields may be incomplete';
   return [
-    ...(damage ? [`This is not well-formed XML, so the fields may be incomplete; see the raw text. ${damage}`] : []),
+    ...(damage ? [`${verdict}; see the raw text. ${damage}`] : []),
+    ...(isCut ? [`Only the first ${countOf(MOST_ELEMENTS_SHOWN, 'element')} are shown. The XML has the rest.`] : []),
     ...(text.startsWith('\uFEFF') ? ['The frame starts with a byte-order mark, which some XML parsers refuse.'] : []),
   ];
 }
 
 function rawSection(text: string): Section {
-  return { kind: 'fields', title: 'Raw text', fields: [{ label: 'Text', value: text }] };
+  const note = text.length > LONGEST_RAW_TEXT ? `The first ${countOf(LONGEST_RAW_TEXT, 'character')}.` : undefined;
+  return {
+    kind: 'fields',
+    title: 'Raw text',
+    note,
+    fields: [{ label: 'Text', value: text.slice(0, LONGEST_RAW_TEXT) }],
+  };
 }

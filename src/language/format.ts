@@ -46,7 +46,7 @@ export function formatText(text: string, kind: FileKind, step = '  '): Formattin
     layOutGap({ start: 0, end: root.start }, '', '', layout, lead);
     layOutChildren(root, '', layout);
     if (isLast) layOutGap({ start: root.end, end: layout.source.length }, '', '', layout);
-    for (const edit of layout.edits) edits.push(shifted(edit, frame.start));
+    for (const edit of layout.edits) edits.push(frame.start === 0 ? edit : shifted(edit, frame.start));
   }
   return { edits, skipped };
 }
@@ -87,7 +87,7 @@ function spacesIn(gap: Span, source: string): Span[] | undefined {
 function layOutGap(gap: Span, inner: string, last: string, { source, lineEnd, edits }: Layout, lead?: string): void {
   const spaces = spacesIn(gap, source) ?? [];
   const breaksIn = (space: Span | undefined): number =>
-    space ? source.slice(space.start, space.end).split('\n').length - 1 : 0;
+    space ? source.slice(space.start, space.end).split('\n', 3).length - 1 : 0;
   for (const [index, space] of spaces.entries()) {
     const isFinal = index === spaces.length - 1;
     const endsLine =
@@ -95,6 +95,6 @@ function layOutGap(gap: Span, inner: string, last: string, { source, lineEnd, ed
     const keepsBlank = breaksIn(space) > 1 && space.end < source.length;
     const usual = endsLine ? ' ' : lineEnd.repeat(keepsBlank ? 2 : 1) + (isFinal ? last : inner);
     const text = index === 0 && lead !== undefined && !(lead && endsLine) ? lead : usual;
-    if (text !== source.slice(space.start, space.end)) edits.push({ ...space, text });
+    if (text !== source.slice(space.start, space.end)) edits.push({ start: space.start, end: space.end, text });
   }
 }

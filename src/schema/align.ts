@@ -1,3 +1,4 @@
+import { MAX_DIAGNOSTICS } from '../xml/limits';
 import { nearest } from '../xml/phrases';
 import { startOf, type Move, type State } from './automaton';
 import { accepts, termsOf, type ElementDeclaration, type Name, type Particle, type Term } from './model';
@@ -20,6 +21,9 @@ type Frontier = Map<State, Path>;
 // A near miss is likelier than a stranger, and a stranger in an empty place likelier than two mistakes.
 const COST = { misspelt: 8, drop: 10, insert: 10, stranger: 15 };
 const BEAM = 45;
+// Past more repairs than are ever shown, the rest of a long list is not looked at.
+const LONG_LIST = 2000;
+const HOPELESS = 2 * MAX_DIAGNOSTICS * COST.stranger;
 
 /** The fewest repairs that make `children` fit, so that one mistake is reported once and hides no other. */
 export function align(content: Particle | undefined, children: readonly Name[]): Repair[] {
@@ -30,6 +34,7 @@ export function align(content: Particle | undefined, children: readonly Name[]):
   for (const [index, child] of children.entries()) {
     const isDeclared = terms.some((term) => accepts(term, child));
     frontier = step(withInsertions(frontier, index, BEAM), child, index, isDeclared);
+    if (index >= LONG_LIST && [...frontier.values()].every(({ cost }) => cost > HOPELESS)) break;
   }
   const ends = [...withInsertions(frontier, children.length, Infinity)].filter(([state]) => state.isFinal);
   const repairs: Repair[] = [];

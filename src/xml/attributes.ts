@@ -1,13 +1,33 @@
 import type { CharacterReader } from './characters';
 import type { XmlAttribute } from './element';
 import { isXmlSpace } from './escape';
-import { errorAt, replacing, spanOf, type Finding } from './finding';
+import { errorAt, replacing, spanOf, type Finding, type Span } from './finding';
 import { quote } from './phrases';
 import type { AttributeToken, TagToken } from './tokens';
 
 type Report = (fault: Finding) => void;
 
 const NONE: readonly XmlAttribute[] = [];
+
+/** Keeps offsets rather than spans, in half the memory. */
+class Attribute implements XmlAttribute {
+  constructor(
+    readonly name: string,
+    readonly value: string,
+    readonly unresolved: boolean,
+    private readonly start: number,
+    private readonly valueStart: number,
+    private readonly valueEnd: number,
+  ) {}
+
+  get nameSpan(): Span {
+    return spanOf(this.start, this.name.length);
+  }
+
+  get valueSpan(): Span {
+    return { start: this.valueStart, end: this.valueEnd };
+  }
+}
 
 /** Reads a start tag's attributes. A damaged tag gets one fault, since the rest of it is a consequence. */
 export function readAttributes(
@@ -33,7 +53,7 @@ export function readAttributes(
     } else if (typeof token.value === 'object') {
       const valueSpan = token.value;
       const { text: value, unresolved } = characters.read(valueSpan, 'attribute');
-      attributes.set(name, { name, nameSpan, value, valueSpan, unresolved });
+      attributes.set(name, new Attribute(name, value, unresolved, token.start, valueSpan.start, valueSpan.end));
     }
   }
   const fault = tagFault(tag);

@@ -1,6 +1,7 @@
 import { escapeXml, FORBIDDEN_CHARACTER, resolveReference, unescapeXml } from './escape';
 import { errorAt, replacing, spanOf, type Finding, type Span } from './finding';
 import { MAX_DIAGNOSTICS } from './limits';
+import { withLineFeeds } from './lines';
 import { fillVariables, findVariables, type VariableLookup } from './variables';
 
 export interface CharacterData {
@@ -24,7 +25,7 @@ export class CharacterReader {
     const raw = place === 'attribute' ? written.replace(/\r\n|[\t\n\r]/g, ' ') : written;
     if (!NEEDS_A_CLOSER_LOOK.test(raw)) return { text: raw, unresolved: false };
     const damaged = place !== 'cdata' && this.reportMarkup(written, span.start, place);
-    const lines = raw.replace(/\r\n?/g, '\n');
+    const lines = withLineFeeds(raw);
     const lookup = this.variables;
     const filled = lookup ? fillVariables(lines, lookup, place === 'cdata' ? String : escapeXml) : lines;
     const unknown = lookup !== undefined && findVariables(raw).some(({ name }) => lookup(name) === undefined);

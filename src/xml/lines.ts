@@ -37,3 +37,16 @@ export class LineIndex {
     return (this.starts[Math.min(line, this.starts.length) - 1] ?? 0) + column - 1;
   }
 }
+
+const PIECE = 65_536;
+
+/** With LF line ends. It goes piece by piece, since millions of replacements at once take gigabytes. */
+export function withLineFeeds(text: string): string {
+  if (!text.includes('\r')) return text;
+  const pieces: string[] = [];
+  for (let start = 0, end; start < text.length; start = end) {
+    end = start + PIECE + (text[start + PIECE] === '\n' ? 1 : 0);
+    pieces.push(text.slice(start, end).split(/\r\n?/).join('\n'));
+  }
+  return pieces.join('');
+}

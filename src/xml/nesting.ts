@@ -4,10 +4,14 @@ import { errorAt, replacing, spanOf, type Finding } from './finding';
 import { nearest, quote } from './phrases';
 import type { TagToken } from './tokens';
 
+const LONG_TEXT = 100_000;
+const MOST_TEXTS = 1000;
+
 /** Pairs start and end tags. Where they do not pair up, it guesses the tree that the author meant. */
 export class Nesting {
   readonly roots: XmlElement[] = [];
   private readonly open: XmlElement[] = [];
+  private readonly texts = new Map<string, string>();
 
   constructor(private readonly report: (fault: Finding) => void) {}
 
@@ -47,7 +51,16 @@ export class Nesting {
     if (!element) return;
     element.contentEnd = tag.start;
     element.end = tag.end;
-    if (element.children.length > 1) compact(element);
+    if (element.children.length > 0) this.compact(element);
+  }
+
+  /** A list that has grown has room to spare, and the indentation between children is the same again and again. */
+  private compact(element: XmlElement): void {
+    const { children, text } = element;
+    if (children.length > 1) element.children = children.slice();
+    if (element.start < LONG_TEXT) return;
+    if (!this.texts.has(text) && this.texts.size < MOST_TEXTS) this.texts.set(text, text);
+    element.text = this.texts.get(text) ?? text;
   }
 
   private endUnmatched(tag: TagToken): void {
@@ -93,11 +106,6 @@ function adopt(parent: XmlElement, child: XmlElement): void {
   child.parent = parent;
   if (parent.children.length === 0) parent.children = [child];
   else (parent.children as XmlElement[]).push(child);
-}
-
-/** A list that has grown has room to spare. */
-function compact(element: XmlElement): void {
-  element.children = element.children.slice();
 }
 
 function resembles(element: XmlElement, name: string): boolean {

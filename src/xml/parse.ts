@@ -31,6 +31,11 @@ export function parseXml(source: string, variables?: VariableLookup): XmlTree {
   return refusal ? { root: undefined, faults: [refusal], undeclared: [] } : new TreeBuilder(source, variables).build();
 }
 
+/** It is past a limit, and so was not read at all. */
+export function isRefused({ root, faults }: XmlTree): boolean {
+  return !root && /^xml\/(?:too-|doctype)/.test(faults[0]?.code ?? '');
+}
+
 class TreeBuilder implements MarkupListener {
   private readonly faults: Finding[] = [];
   private readonly undeclared: UndeclaredPrefix[] = [];

@@ -23,7 +23,6 @@ describe('a file in the wrong encoding', () => {
   for (const [real, opened] of [
     ['ISO-8859-2', 'utf8'],
     ['UTF-8', 'windows1252'],
-    ['UTF-16LE', 'utf8'],
   ] as const) {
     it(`is not sent until its fix has reopened it: ${real} as ${opened}`, async () => {
       const { document } = await openAs(`${real}.xml`, iconv.encode(frame(real, 'zażółć'), real), opened);
@@ -41,6 +40,20 @@ describe('a file in the wrong encoding', () => {
       assert.equal(await isSent(document), true);
     });
   }
+
+  it('is recognised and reopened when UTF-16 without a mark is shown with its NULs', async () => {
+    // The API refuses to open such a file as text, which a user can; saving the same buffer comes to the same.
+    const editor = await openAs('unmarked.xml', Buffer.alloc(0), 'utf8');
+    const { document } = editor;
+    const shown = Buffer.from(frame('UTF-8', 'plain').replaceAll('\n', ''), 'utf16le').toString();
+    await editor.edit((edit) => edit.insert(new vscode.Position(0, 0), shown));
+    await document.save();
+    await eventually('the diagnostic', () => /UTF-16LE/.test(complaint(document)?.message ?? ''));
+    assert.equal(await isSent(document), false);
+    await vscode.commands.executeCommand('epp.mendEncoding');
+    await eventually('the real text', () => document.getText().includes('plain') && !complaint(document));
+    assert.equal(await isSent(document), true);
+  });
 
   it('is still not sent once it has been edited', async () => {
     const editor = await openAs('dirty.xml', Buffer.from(frame('UTF-8', 'äö-1')), 'windows1252');

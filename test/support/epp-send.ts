@@ -11,7 +11,7 @@ export function eppSend(url: string, script: string, args: string[] = [], tls: o
   const env = { ...process.env, EPP_TEST_PASSWORD: PASSWORD };
   let child!: ChildProcess;
   const ended = new Promise<{ status: number | null; out: string; err: string }>((done) => {
-    child = execFile(process.execPath, argv, { cwd: folder, env }, (_error, out, err) =>
+    child = execFile(process.execPath, argv, { cwd: folder, env, maxBuffer: 2 ** 28 }, (_error, out, err) =>
       done({ status: child.exitCode, out, err }),
     );
   });

@@ -17,6 +17,8 @@ const RECORDS = new Set(['cd', 'dsData', 'ds', 'dnskey', 'zoneCredit']);
 const NEVER_RECORDS = new Set(['postalInfo', 'extValue', 'value', 'statement']);
 const LONGEST_PATH = 4;
 const LONGEST_LIST = 30;
+/** Fields take several times the memory of their elements. */
+export const MOST_ELEMENTS_SHOWN = 50_000;
 
 /**
  * Shows any element as fields and tables. An element counts as shown only once its text and attributes are in a
@@ -24,6 +26,8 @@ const LONGEST_LIST = 30;
  */
 export class Layout {
   private readonly shown = new Set<XmlElement>();
+  /** Some elements were left out, as there are too many. */
+  isCut = false;
 
   constructor(private readonly notes: Notes) {}
 
@@ -45,7 +49,7 @@ export class Layout {
   }
 
   table(title: string, records: readonly XmlElement[]): Section[] {
-    const rows = records.map((record) => this.entries(record));
+    const rows = records.flatMap((record) => (this.hasRoom() ? [this.entries(record)] : []));
     const table = rows.length > 0 ? tableOf(title, rows) : undefined;
     return table ? [table] : this.section(title, rows.flat());
   }
@@ -68,6 +72,11 @@ export class Layout {
     return [...withRemarksApart(this.entries(version)), ...records];
   }
 
+  private hasRoom(): boolean {
+    this.isCut ||= this.shown.size >= MOST_ELEMENTS_SHOWN;
+    return !this.isCut;
+  }
+
   private section(title: string, entries: readonly Entry[]): Section[] {
     return entries.length > 0 ? [{ kind: 'fields', title, fields: entries.map(asField) }] : [];
   }
@@ -76,7 +85,7 @@ export class Layout {
   private entries(top: XmlElement, tables?: Section[]): Entry[] {
     const entries: Entry[] = [];
     const visit = (element: XmlElement, path: readonly string[]): void => {
-      if (this.shown.has(element)) return;
+      if (this.shown.has(element) || !this.hasRoom()) return;
       this.shown.add(element);
       const flag = flagEntry(element, this.notes);
       for (const entry of flag ? [flag] : ownEntries(element, this.notes)) {

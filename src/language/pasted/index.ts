@@ -1,6 +1,6 @@
 import type { XmlElement } from '../../xml/element';
 import { applyEdits, type Edit, type Finding, type Fix, type Span } from '../../xml/finding';
-import { parseXml, type XmlTree } from '../../xml/parse';
+import { isRefused, parseXml, type XmlTree } from '../../xml/parse';
 import { countOf } from '../../xml/phrases';
 import {
   DASHES,
@@ -68,10 +68,9 @@ const WORDING: Readonly<Record<Cause, { cause: (found: string) => string; cure: 
 };
 
 /** Undefined if the markup has no trace of pasting, which one look tells of nearly every frame. */
-export function readPasted(text: string, { root, faults }: XmlTree): Pasted | undefined {
-  if (text.length > LONGEST_PASTE || (!root && text.includes('<') && faults[0]?.code.match(/too-|doctype/)))
-    return undefined;
-  if (faults.length === 0 && !TYPESET.test(text) && !SUSPECT.test(text)) return undefined;
+export function readPasted(text: string, tree: XmlTree): Pasted | undefined {
+  if (text.length > LONGEST_PASTE || isRefused(tree)) return undefined;
+  if (tree.faults.length === 0 && !TYPESET.test(text) && !SUSPECT.test(text)) return undefined;
   const around = tracesAround(text);
   const blanked = around.map((trace) => ({ ...trace, text: ' '.repeat(trace.end - trace.start) }));
   const traces = [...around, ...tracesInMarkup(applyEdits(text, blanked))];

@@ -12,8 +12,23 @@ export interface ScopedUse extends VariableUse {
 /** The scope that a directive's own variables are read in. One that looks at the answer sees the frame's. */
 export function scopeOf(frame: EppFrame, directive: Directive): Scope {
   if (directive.name !== 'set' && !isControl(directive)) return frame.scope;
-  const earlier = frame.directives.slice(0, frame.directives.indexOf(directive));
-  return earlier.reduce((scope, other) => scope.after(other, frame.start), frame.before);
+  return scopesIn(frame).get(directive) ?? frame.scope;
+}
+
+const scopesBefore = new WeakMap<EppFrame, Map<Directive, Scope>>();
+
+/** Worked out once for a frame, however many directives ask. */
+function scopesIn(frame: EppFrame): Map<Directive, Scope> {
+  const known = scopesBefore.get(frame);
+  if (known) return known;
+  const scopes = new Map<Directive, Scope>();
+  let scope = frame.before;
+  for (const directive of frame.directives) {
+    scopes.set(directive, scope);
+    scope = scope.after(directive, frame.start);
+  }
+  scopesBefore.set(frame, scopes);
+  return scopes;
 }
 
 /** Every `{{name}}` of a frame and its directives. Spans count from the start of the frame. */
