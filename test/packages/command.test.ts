@@ -1,8 +1,8 @@
 import { once } from 'node:events';
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { createProtocolConnection } from 'vscode-languageserver/node';
 import { findOnPath, isWindows, npm, temporaryFolder } from '../../scripts/processes.mjs';
 import { copyOfProject, finish, start } from './support';
@@ -35,6 +35,7 @@ const WAYS = {
 };
 
 beforeAll(() => void copyOfProject(source));
+afterAll(() => rmSync(scratch, { recursive: true, force: true, maxRetries: 5 }));
 
 describe.each(Object.keys(WAYS))('installed from %s', (way) => {
   const folder = join(scratch, way.replace(',', ''));

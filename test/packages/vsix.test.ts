@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { readZip } from '@vscode/vsce/out/zip';
-import { beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, test } from 'vitest';
 import { findOnPath, run, temporaryFolder } from '../../scripts/processes.mjs';
 import { copyOfProject } from './support';
 
@@ -22,6 +22,7 @@ let size;
 const textOf = (name) => files.get(name)!.toString();
 const missing = (names) => names.filter((name) => !files.has(posix.normalize(name).toLowerCase()));
 
+afterAll(() => rmSync(source, { recursive: true, force: true }));
 beforeAll(async () => {
   copyOfProject(source);
   mkdirSync(join(source, 'dist'));
