@@ -18,6 +18,24 @@ const sharedLibxml2 = {
   },
 };
 
+/** What src/xml/libraries.ts requires on first use, by file name. Every bundle shares these, and none parses them at start. */
+const LIBRARIES = {
+  'lib-iconv': 'iconv-lite',
+  'lib-idna': 'tr46',
+  'lib-phones': 'libphonenumber-js/max',
+  'lib-dom': '@xmldom/xmldom',
+  'lib-xpath': 'xpath',
+};
+
+const sharedLibraries = {
+  name: 'shared-libraries',
+  setup(bundler) {
+    for (const [file, name] of Object.entries(LIBRARIES)) {
+      bundler.onResolve({ filter: new RegExp(`^${name}$`) }, () => ({ path: `./${file}.cjs`, external: true }));
+    }
+  },
+};
+
 /** Turns `import('./workbench')` into a late `require`, since VS Code serves its API to CommonJS only. */
 const lazyWorkbench = {
   name: 'lazy-workbench',
@@ -35,7 +53,7 @@ const node = {
   platform: 'node',
   target: 'node20',
   alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
-  plugins: [sharedLibxml2],
+  plugins: [sharedLibxml2, sharedLibraries],
 };
 
 const esm = {
@@ -60,6 +78,7 @@ const browser = { platform: 'browser', target: 'es2022', format: 'iife', loader:
 
 const bundles = [
   { ...esm, entryPoints: { libxml2: 'libxml2-wasm' }, plugins: [] },
+  { ...commonJs, entryPoints: LIBRARIES, plugins: [], conditions: ['require'] },
   { ...esm, entryPoints: { epp: 'src/cli/main.ts' }, splitting: true, chunkNames: 'epp-[hash]' },
   { ...esm, entryPoints: { server: 'src/server/main.ts' } },
   { ...commonJs, entryPoints: { workbench: 'src/extension/workbench.ts' } },
@@ -67,7 +86,7 @@ const bundles = [
   { ...browser, entryPoints: { panel: 'src/panel/main.ts' }, assetNames: '[name]' },
 ];
 
-export const extensionHostOptions = commonJs;
+export const extensionHostOptions = { ...commonJs, plugins: [sharedLibxml2] };
 
 function bundle(options) {
   return esbuild.build({

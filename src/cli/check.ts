@@ -31,7 +31,7 @@ export async function check(paths: readonly string[], options: CheckOptions): Pr
   const dialect = findDialect(options.dialect ?? '');
   const reports: Report[] = [];
   const complaints = new Set<string>();
-  for await (const input of readInputs(paths)) {
+  for (const input of await readInputs(paths)) {
     if (input instanceof UsageError) {
       complaints.add(input.message);
       continue;

@@ -1,12 +1,11 @@
 import { writeFileSync } from 'node:fs';
 import { formatText } from '../language/format';
 import { encodeAs } from '../xml/decode';
-import { excessOf } from '../xml/excess';
 import { applyEdits } from '../xml/finding';
 import { LineIndex } from '../xml/lines';
+import { isRefused, parseXml } from '../xml/parse';
 import { visible } from '../xml/phrases';
 import { fileErrorCause } from '../xml/read-file';
-import { refusalOf } from '../xml/scan';
 import { EXIT, ownFailure, UsageError, type ExitStatus } from './exit';
 import { readInputs, STANDARD_INPUT, type Input } from './inputs';
 
@@ -16,7 +15,7 @@ export interface FormatOptions {
 
 export async function format(paths: readonly string[], options: FormatOptions): Promise<ExitStatus> {
   let worst: ExitStatus = EXIT.fine;
-  for await (const input of readInputs(paths)) {
+  for (const input of await readInputs(paths)) {
     const status = input instanceof UsageError ? complain(input.message, EXIT.usage) : tryToFormat(input, options);
     if (status > worst) worst = status;
   }
@@ -32,18 +31,14 @@ function tryToFormat(input: Input, options: FormatOptions): ExitStatus {
 }
 
 function formatOne(input: Input, { check }: FormatOptions): ExitStatus {
-  const { path, text, kind } = input;
-  const fault = input.fault ?? (kind === 'xml' ? refusalOf(text) : excessOf(text));
+  const { path, text, kind, fault } = input;
   if (fault) return complain(`${path} was left as it is. ${fault.message}`, EXIT.failed);
   const { edits, skipped } = formatText(text, kind);
   let status: ExitStatus = EXIT.fine;
   const lines = new LineIndex(text);
   for (const frame of skipped) {
     const { line } = lines.positionAt(frame.start + Math.max(0, frame.text.search(/\S/)));
-    status = complain(
-      `${path}:${line}: this frame is not well-formed, and was left as it is. \`epp check\` says why.`,
-      EXIT.failed,
-    );
+    status = complain(`${path}:${line}: ${whySkipped(frame.text)}`, EXIT.failed);
   }
   if (check) return edits.length > 0 ? complain(`${path} is not formatted.`, EXIT.failed) : status;
   const bytes = encodeAs(applyEdits(text, edits), input);
@@ -57,6 +52,13 @@ function formatOne(input: Input, { check }: FormatOptions): ExitStatus {
     process.stdout.write(`${visible(path)}\n`);
   }
   return status;
+}
+
+function whySkipped(frame: string): string {
+  const tree = parseXml(frame);
+  return isRefused(tree)
+    ? `this was left as it is. ${tree.faults[0]?.message ?? ''}`
+    : 'this frame is not well-formed, and was left as it is. `epp check` says why.';
 }
 
 function complain(message: string, status: ExitStatus): ExitStatus {

@@ -1,4 +1,4 @@
-import { readdirSync, statSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { decodeXml, type DecodedText } from '../xml/decode';
 import { fileKindOf, type FileKind } from '../xml/frames';
@@ -16,8 +16,9 @@ export interface Input extends DecodedText {
 
 export async function readInput(path: string): Promise<Input> {
   try {
-    if (path === STANDARD_INPUT) return { path, kind: 'script', ...decodeXml(await readStandardInput()) };
-    return { path, kind: fileKindOf(path), ...readXmlFile(path) };
+    return path === STANDARD_INPUT
+      ? inputOf(path, decodeXml(await readStandardInput()))
+      : inputOf(path, readXmlFile(path));
   } catch (error) {
     throw unreadable(path, error);
   }
@@ -27,19 +28,38 @@ export async function readInput(path: string): Promise<Input> {
  * The files named, and the EPP files under the folders named; other XML there is left alone.
  * What cannot be read comes as an error in its place, so one bad file does not end a batch.
  */
-export async function* readInputs(paths: readonly string[], areNamed = true): AsyncGenerator<Input | UsageError> {
+export async function readInputs(paths: readonly string[]): Promise<Iterable<Input | UsageError>> {
+  const piped = paths.includes(STANDARD_INPUT) ? await readInput(STANDARD_INPUT) : undefined;
+  return inputsAt(paths, true, piped);
+}
+
+function* inputsAt(paths: readonly string[], areNamed: boolean, piped?: Input): Generator<Input | UsageError> {
   for (const path of paths) {
+    const found = piped && path === STANDARD_INPUT ? piped : fileOrFolder(path);
+    if (Array.isArray(found)) yield* inputsAt(found, false);
+    else if (areNamed || found instanceof UsageError || isEpp(found)) yield found;
+  }
+}
+
+/** Reading is tried first, since asking what each of 10,000 paths is would cost as much again. */
+function fileOrFolder(path: string): Input | string[] | UsageError {
+  try {
+    return inputOf(path, readXmlFile(path));
+  } catch (error) {
     try {
-      if (path !== STANDARD_INPUT && statSync(path).isDirectory()) yield* readInputs(candidatesIn(path), false);
-      else {
-        const input = await readInput(path);
-        if (areNamed || input.kind === 'script' || input.fault?.code === 'xml/too-large' || hasEppRoot(input.text))
-          yield input;
-      }
-    } catch (error) {
-      yield error instanceof UsageError ? error : unreadable(path, error);
+      return candidatesIn(path);
+    } catch {
+      return unreadable(path, error);
     }
   }
+}
+
+function inputOf(path: string, { text, encoding, hasByteOrderMark, fault }: DecodedText): Input {
+  return { path, kind: path === STANDARD_INPUT ? 'script' : fileKindOf(path), text, encoding, hasByteOrderMark, fault };
+}
+
+function isEpp({ kind, fault, text }: Input): boolean {
+  return kind === 'script' || fault?.code === 'xml/too-large' || hasEppRoot(text);
 }
 
 function candidatesIn(folder: string): string[] {

@@ -1,4 +1,4 @@
-import tr46 from 'tr46';
+import { libraries } from '../xml/libraries';
 import type { XmlElement } from '../xml/element';
 import { replacing, type Fix } from '../xml/finding';
 import { quote } from '../xml/phrases';
@@ -13,14 +13,14 @@ export function isAscii(name: string): boolean {
 /** Undefined if the name has no such form. */
 export function toPunycode(name: string): string | undefined {
   if (name.length > LONGEST_NAME) return undefined;
-  return tr46.toASCII(name, { checkBidi: true, checkJoiners: true, useSTD3ASCIIRules: true }) ?? undefined;
+  return libraries.idna().toASCII(name, { checkBidi: true, checkJoiners: true, useSTD3ASCIIRules: true }) ?? undefined;
 }
 
 /** The name as people read it, in lower case. Undefined if an `xn--` label is not valid punycode. */
 export function fromPunycode(name: string): string | undefined {
   if (!/(?:^|\.)xn--/i.test(name)) return name.toLowerCase();
   if (name.length > LONGEST_NAME) return undefined;
-  const { domain, error } = tr46.toUnicode(name, { checkBidi: true, checkJoiners: true });
+  const { domain, error } = libraries.idna().toUnicode(name, { checkBidi: true, checkJoiners: true });
   return error ? undefined : domain;
 }
 

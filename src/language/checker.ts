@@ -6,6 +6,7 @@ import { shifted, type Finding, type Fix } from '../xml/finding';
 import type { FileKind } from '../xml/frames';
 import { MAX_DIAGNOSTICS } from '../xml/limits';
 import { readFrames, readWireFrame, type EppFrame } from './document';
+import type { FrameMemo } from './frame-memo';
 import { grammarFindings } from './grammar';
 import { retiredNamespaceFindings } from './namespace-message';
 import { withPastedValues, type Pasted } from './pasted';
@@ -14,6 +15,9 @@ import { directiveFindings } from './script/directive-findings';
 import { variableFindings } from './script/variable-findings';
 import type { CheckSettings } from './settings';
 import { brokenSchemaFindings } from './user-schemas';
+
+// Rules about dates are looked at again this often.
+const HOUR_MS = 3_600_000;
 
 export interface CheckedFile {
   readonly frames: readonly EppFrame[];
@@ -29,12 +33,15 @@ export class Checker {
     return new Checker(await SchemaLibrary.load());
   }
 
-  checkFile(text: string, kind: FileKind, settings: CheckSettings = {}): CheckedFile {
-    const frames = readFrames(text, kind, settings);
+  checkFile(text: string, kind: FileKind, settings: CheckSettings = {}, memo?: FrameMemo): CheckedFile {
+    const frames = readFrames(text, kind, settings, memo);
     const findings: Finding[] = [];
     for (const frame of frames) {
       if (findings.length > MAX_DIAGNOSTICS) break;
-      for (const finding of this.checkFrame(frame, settings)) findings.push(inFile(finding, frame));
+      const check = (): Finding[] => this.checkFrame(frame, settings);
+      const found =
+        memo?.findingsOf(frame, [this.schemasFor(frame, settings), Math.floor(Date.now() / HOUR_MS)], check) ?? check();
+      for (const finding of found) findings.push(inFile(finding, frame));
     }
     return { frames, findings: capped(findings) };
   }

@@ -4,6 +4,7 @@ import { readDirectives, type Directive } from '../xml/directives';
 import { splitFrames, type FileKind, type Frame } from '../xml/frames';
 import { parseXml, type XmlTree } from '../xml/parse';
 import type { VariableLookup } from '../xml/variables';
+import type { FrameMemo } from './frame-memo';
 import { readPasted, type Pasted } from './pasted';
 import { guessNamespaces } from './prefixes';
 import { Scope } from './script/scope';
@@ -28,14 +29,17 @@ export interface EppFrame extends Frame {
 
 const NO_SCOPE = new Scope({});
 
-export function readFrames(text: string, kind: FileKind, settings: CheckSettings): EppFrame[] {
+export function readFrames(text: string, kind: FileKind, settings: CheckSettings, memo?: FrameMemo): EppFrame[] {
   let scope = new Scope(settings);
+  memo?.startVersion();
   const frames = splitFrames(text, kind).map((piece) => {
-    const frame = readFrame(piece, scope, settings);
+    const read = (): EppFrame => readFrame(piece, scope, settings);
+    const frame = memo?.frameOf(piece.text, (known) => movedTo(known, piece, scope), read) ?? read();
     const captures = frame.directives.filter(({ name, inProlog }) => inProlog && name === 'capture');
     scope = captures.reduce((so, capture) => so.defining(capture, frame.start), frame.scope);
     return frame;
   });
+  if (frames.length === 1) return frames;
   // By envelope namespace, the nearest earlier frame that names a dialect, or else the first that does.
   const clues = new Map(
     frames
@@ -59,8 +63,19 @@ export function readWireFrame(text: string, dialect?: Dialect): EppFrame {
   const tree = parseXml(text);
   const choice = detectDialect(tree.root, { option: dialect });
   guessNamespaces(tree, choice.dialect);
-  const unscripted = { directives: [], profile: undefined, before: NO_SCOPE, scope: NO_SCOPE, isWire: true };
-  return { text, start: 0, end: text.length, tree, choice, ...unscripted, variables: () => undefined };
+  return {
+    text,
+    start: 0,
+    end: text.length,
+    directives: [],
+    tree,
+    choice,
+    profile: undefined,
+    before: NO_SCOPE,
+    scope: NO_SCOPE,
+    variables: () => undefined,
+    isWire: true,
+  };
 }
 
 /** The frame with the values of a run, whose directives have already made `scope`. Its dialect stays as it was. */
@@ -73,10 +88,7 @@ export function rereadFrame(frame: EppFrame, scope: Scope, owner: string): EppFr
 
 function readFrame(frame: Frame, before: Scope, settings: CheckSettings, pasted?: Pasted): EppFrame {
   const directives = readDirectives(pasted?.legible ?? frame.text);
-  const scope = directives.reduce(
-    (so, directive) => (directive.inProlog ? so.after(directive, frame.start) : so),
-    before,
-  );
+  const scope = scopeAfter(directives, before, frame.start);
   const variables = scope.lookupFor(String(frame.start));
   const tree = parseXml(frame.text, variables);
   const traces = !pasted && readPasted(frame.text, tree);
@@ -90,7 +102,17 @@ function readFrame(frame: Frame, before: Scope, settings: CheckSettings, pasted?
     profile,
   });
   guessNamespaces(tree, choice.dialect);
-  return { ...frame, directives, tree, pasted, choice, profile: name, before, scope, variables };
+  const { text, start, end } = frame;
+  return { text, start, end, directives, tree, pasted, choice, profile: name, before, scope, variables };
+}
+
+function scopeAfter(directives: readonly Directive[], before: Scope, frameStart: number): Scope {
+  return directives.reduce((so, directive) => (directive.inProlog ? so.after(directive, frameStart) : so), before);
+}
+
+function movedTo(frame: EppFrame, { start, end }: Frame, before: Scope): EppFrame {
+  const scope = scopeAfter(frame.directives, before, start);
+  return { ...frame, start, end, before, scope, variables: scope.lookupFor(String(start)) };
 }
 
 function hasClue({ choice }: EppFrame): boolean {

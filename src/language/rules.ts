@@ -16,12 +16,8 @@ export function ruleFindings(frame: EppFrame, grammar: readonly Finding[], setti
   if (!command) return [];
   const { dialect } = frame.choice;
   const byteLength = (): number => Buffer.byteLength(toWire(frame.text, frame.variables));
-  const subject: RuleSubject = {
-    ...command,
-    dialect,
-    now: frame.isWire ? (settings.now ?? new Date()) : frame.scope.now,
-    byteLength,
-  };
+  const now = frame.isWire ? (settings.now ?? new Date()) : frame.scope.now;
+  const subject: RuleSubject = Object.assign(command, { dialect, now, byteLength });
   const objectedAt = new Set(grammar.filter(({ severity }) => severity === 'error').map(({ span }) => span.start));
   const findings: Finding[] = [];
   for (const rule of dialect.rules) {

@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { projectOf, type EditorChoices } from '../client/config/project';
 import type { CheckedFile, Checker } from '../language/checker';
+import { FrameMemo } from '../language/frame-memo';
 import type { CheckSettings } from '../language/settings';
 import { spanOf, type Finding } from '../xml/finding';
 import { fileKindOf, type FileKind } from '../xml/frames';
@@ -17,6 +18,8 @@ export interface Analysis extends CheckedFile {
 /** Keeps the newest analysis of each open document, for every feature to share. */
 export class Analyses {
   private readonly byUri = new Map<string, { version: number; analysis: Analysis | undefined }>();
+
+  private readonly memos = new Map<string, { settings: string; memo: FrameMemo }>();
 
   constructor(
     private readonly checker: Checker,
@@ -34,6 +37,16 @@ export class Analyses {
 
   forget(uri: string): void {
     this.byUri.delete(uri);
+    this.memos.delete(uri);
+  }
+
+  private memoFor(uri: string, { profile, profiles, configured, schemas, rules }: CheckSettings): FrameMemo {
+    const ofProfiles = profiles?.map(({ name, dialect, variables }) => [name, dialect?.id, variables]);
+    const settings = JSON.stringify([profile, ofProfiles, configured?.glob, configured?.dialect.id, schemas, rules]);
+    const known = this.memos.get(uri);
+    const memo = known?.settings === settings ? known.memo : new FrameMemo();
+    this.memos.set(uri, { settings, memo });
+    return memo;
   }
 
   private analyse(document: TextDocument): Analysis | undefined {
@@ -41,7 +54,7 @@ export class Analyses {
     const kind = document.languageId === 'epp-xml' ? 'script' : fileKindOf(document.uri);
     if (kind === 'xml' && !hasEppRoot(text)) return undefined;
     const { settings, error } = projectOf(pathOf(document.uri), this.choices());
-    const { frames, findings } = this.checker.checkFile(text, kind, settings);
+    const { frames, findings } = this.checker.checkFile(text, kind, settings, this.memoFor(document.uri, settings));
     const notes = error ? [configurationFinding(error.message, frames[0]?.tree.root?.nameSpan)] : [];
     return { document, kind, settings, frames, findings: [...notes, ...findings] };
   }

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import iconv from 'iconv-lite';
+import { libraries } from './libraries';
 import { errorAt, spanOf, type Finding } from './finding';
 import { MAX_BYTES } from './limits';
 import { quote } from './phrases';
@@ -34,14 +34,14 @@ export function decodeXml(input: Uint8Array): DecodedText {
   const encoding = signed ?? (declared === undefined || /^(?:utf|ucs|unicode)/i.test(declared) ? 'UTF-8' : declared);
   const hasByteOrderMark = /^(?:efbbbf|fffe|(?:0000)?feff)/.test(head);
   if (encoding === 'UTF-8') return { ...decodeUtf8(bytes), hasByteOrderMark };
-  if (!iconv.encodingExists(encoding)) return unknownEncoding(bytes.toString(), encoding);
-  const text = iconv.decode(bytes, encoding);
+  if (!libraries.iconv().encodingExists(encoding)) return unknownEncoding(bytes.toString(), encoding);
+  const text = libraries.iconv().decode(bytes, encoding);
   return { text, encoding, hasByteOrderMark, fault: mismatch(bytes, text, encoding, signed === undefined) };
 }
 
 /** The bytes for writing a changed text back as its file was saved. */
 export function encodeAs(text: string, { encoding, hasByteOrderMark = false }: DecodedText): Buffer {
-  return iconv.encode(text, encoding, { addBOM: hasByteOrderMark });
+  return libraries.iconv().encode(text, encoding, { addBOM: hasByteOrderMark });
 }
 
 function decodeUtf8(bytes: Buffer): DecodedText {

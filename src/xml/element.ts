@@ -110,18 +110,23 @@ export class XmlElement implements Span {
 
   /** The first element down a path of local names. */
   child(...path: string[]): XmlElement | undefined {
-    return path.reduce<XmlElement | undefined>(
-      (element, local) => element?.children.find((child) => child.local === local),
-      this,
-    );
+    let found: XmlElement | undefined;
+    for (const local of path) {
+      found = (found ?? this).children.find((child) => child.local === local);
+      if (!found) return undefined;
+    }
+    return found ?? this;
   }
 
   /** Every element down a path of local names. */
   all(...path: string[]): XmlElement[] {
-    return path.reduce<XmlElement[]>(
-      (elements, local) => elements.flatMap((element) => element.children.filter((child) => child.local === local)),
-      [this],
-    );
+    let found: XmlElement[] = [this];
+    for (const local of path) {
+      const parents = found;
+      found = [];
+      for (const { children } of parents) for (const child of children) if (child.local === local) found.push(child);
+    }
+    return found;
   }
 
   /** In document order; all of them, or those with one local name. */

@@ -1,4 +1,4 @@
-import iconv from 'iconv-lite';
+import { libraries } from './libraries';
 import { decodeXml } from './decode';
 import { errorAt, spanOf, type Finding } from './finding';
 import { quote } from './phrases';
@@ -22,13 +22,13 @@ export function isPlainAscii(text: string): boolean {
 /** `saved` is the file as it is on disk, which `text` may have been edited away from. */
 export function misreadingOf(text: string, encoding: string, saved?: Uint8Array): Misreading | undefined {
   const codec = encoding === 'utf8bom' ? 'utf8' : encoding;
-  if (isPlainAscii(text) || !iconv.encodingExists(codec)) return undefined;
+  if (isPlainAscii(text) || !libraries.iconv().encodingExists(codec)) return undefined;
   return (saved && garbling(text, codec, saved)) ?? wrongSaving(text, codec, /^utf(?:8bom|16)/.test(encoding));
 }
 
 function garbling(text: string, codec: string, saved: Uint8Array): Misreading | undefined {
   const file = decodeXml(saved);
-  const shown = iconv.decode(Buffer.from(saved), codec);
+  const shown = libraries.iconv().decode(Buffer.from(saved), codec);
   if (file.fault) {
     const at = shown.includes('\uFFFD') ? text.indexOf('\uFFFD') : -1;
     const message = `The file’s bytes are not ${labelOf(codec)}, in which it was opened, so letters are garbled here. Use Reopen with Encoding to choose its real one, such as ISO-8859-2 or Windows-1252, and declare that.`;
@@ -56,10 +56,10 @@ function openedWrongly(text: string, shown: string, codec: string, real: string)
 }
 
 function wrongSaving(text: string, codec: string, addBOM: boolean): Misreading | undefined {
-  const bytes = iconv.encode(text, codec, { addBOM });
+  const bytes = libraries.iconv().encode(text, codec, { addBOM });
   const next = decodeXml(bytes);
   if (next.fault ? next.fault.code !== 'xml/encoding' : next.text === text.replace(/^\uFEFF/, '')) return undefined;
-  const kept = iconv.decode(bytes, codec);
+  const kept = libraries.iconv().decode(bytes, codec);
   let lost = 0;
   while (lost < text.length && text[lost] === kept[lost]) lost++;
   const message =

@@ -20,7 +20,8 @@ export function listOf(items: readonly string[], conjunction: 'and' | 'or', most
 }
 
 export function countOf(count: number, noun: string, plural = `${noun}s`): string {
-  return `${count.toLocaleString('en-US')} ${count === 1 ? noun : plural}`;
+  // `toLocaleString` takes tens of milliseconds the first time.
+  return `${String(count).replace(/\B(?=(?:\d{3})+$)/g, ',')} ${count === 1 ? noun : plural}`;
 }
 
 /** The candidate that `word` is most likely a misspelling of. */

@@ -1,5 +1,5 @@
-import { DOMImplementation, DOMParser, type Document, type Element } from '@xmldom/xmldom';
-import xpath from 'xpath';
+import type { Document, Element } from '@xmldom/xmldom';
+import { libraries } from './libraries';
 import { isNamespaceDeclaration, splitName, type XmlElement } from './element';
 import { parseXml } from './parse';
 import { didYouMean, listOf, nearest, quote } from './phrases';
@@ -78,12 +78,12 @@ function bindings(root: XmlElement, usual: Namespaces): Namespaces {
 }
 
 function emptyDocument(): Document {
-  return new DOMImplementation().createDocument(null, '');
+  return new (libraries.dom().DOMImplementation)().createDocument(null, '');
 }
 
 function parsed(text: string): Document | undefined {
   try {
-    return new DOMParser({
+    return new (libraries.dom().DOMParser)({
       onError: () => undefined,
       normalizeLineEndings: (source) => source.replace(/\r\n?/g, '\n'),
     }).parseFromString(text, 'text/xml');
@@ -118,7 +118,7 @@ function isName(name: string): boolean {
 
 function select(expression: string, document: Document, namespaces: Namespaces): string[] {
   numberNodes(document);
-  const found = xpath.useNamespaces({ xml: XML_NAMESPACE, ...namespaces })(expression, document as never);
+  const found = libraries.xpath().useNamespaces({ xml: XML_NAMESPACE, ...namespaces })(expression, document as never);
   if (!Array.isArray(found)) return [String(found as string | number | boolean)];
   return found.map((node) => ((node.nodeType === 9 ? document.documentElement : node)?.textContent ?? '').trim());
 }

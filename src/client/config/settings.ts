@@ -21,7 +21,8 @@ export function checkSettingsFor(
   chosen: Pick<CheckSettings, 'dialect' | 'profile' | 'variables'> = {},
 ): CheckSettings {
   return {
-    ...chosen,
+    dialect: chosen.dialect,
+    variables: chosen.variables,
     profile: chosen.profile ?? config.defaultProfile ?? PRACTICE_PROFILES[0],
     profiles: [...config.profiles, ...PRACTICE_PROFILES.map((name) => ({ name }))],
     configured: file === undefined ? undefined : config.dialects.find(({ glob }) => matches(glob, file, config.folder)),

@@ -1,4 +1,4 @@
-import { isSupportedCountry } from 'libphonenumber-js/max';
+import { libraries } from '../../../xml/libraries';
 import { quote } from '../../../xml/phrases';
 import { atValue, type Rule, type Violation } from '../../rule';
 import { contactOf } from '../contact';
@@ -24,7 +24,7 @@ export const country: Rule = {
     if (!country) return;
     const code = country.value.toUpperCase();
     const meant = MISTAKEN.get(code);
-    if (!isSupportedCountry(code) && !WITHOUT_TELEPHONES.has(code)) {
+    if (!libraries.phones().isSupportedCountry(code) && !WITHOUT_TELEPHONES.has(code)) {
       yield atValue(
         country,
         `${quote(country.value)} is not a country code. Use one from ISO 3166, such as ${quote(meant ?? 'FI')}.`,

@@ -1,4 +1,4 @@
-import { parsePhoneNumberFromString } from 'libphonenumber-js/max';
+import { libraries } from '../../../xml/libraries';
 import type { XmlElement } from '../../../xml/element';
 import { quote } from '../../../xml/phrases';
 import { atName, atValue, type Rule, type Violation } from '../../rule';
@@ -38,7 +38,7 @@ function* faultsOf(voice: XmlElement): Iterable<Violation> {
     });
     return;
   }
-  const number = parsePhoneNumberFromString(voice.value.replace('.', ''));
+  const number = libraries.phones().parsePhoneNumberFromString(voice.value.replace('.', ''));
   if (!number?.isPossible())
     yield atValue(voice, 'No country has a number like this. Check its country code and its length.');
   else if (!number.isValid()) {
