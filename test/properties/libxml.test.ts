@@ -59,6 +59,12 @@ property('the model’s walk agrees with libxml2’s verdict', 250, mutant, ({ i
   // libxml2 wrongly refuses a date with white space around it.
   fc.pre(isWellFormed && !objections.some(({ message }) => /' \S+ ' is not a valid value .*'xs:date/.test(message)));
   const problems = findProblems(schemas.model, readWireFrame(text, dialect(id)).tree.root!);
+  // It also wrongly passes over punctuation in base64.
+  fc.pre(
+    !problems.some(
+      ({ kind, element }) => kind === 'value' && element.local === 'pubKey' && /[^\w\s+/=]|_/.test(element.text),
+    ),
+  );
   // The model leaves the syntax of a URI to libxml2, whose objection must then reach the user.
   if (problems.length === 0 && objections.some(({ message }) => message.includes('xs:anyURI'))) {
     return expect(checker.checkWire(text, dialect(id)).map(({ code }) => code)).toContainEqual(
