@@ -1,4 +1,4 @@
-import { MAX_BYTES } from '../xml/limits';
+import { MAX_BYTES, MAX_BYTES_LABEL } from '../xml/limits';
 
 const HEADER_BYTES = 4;
 
@@ -81,5 +81,6 @@ function headerError(bytes: Buffer, maxBytes: number): FramingError | undefined 
   if (/^[\x20-\x7e]+$/.test(text)) {
     return new FramingError('too-large', `Text beginning with "${text}" arrived in place of EPP's length header.`);
   }
-  return new FramingError('too-large', `A frame of ${length} bytes was announced. The limit is ${maxBytes} bytes.`);
+  const limit = maxBytes === MAX_BYTES ? MAX_BYTES_LABEL : `${maxBytes} bytes`;
+  return new FramingError('too-large', `A frame of ${length} bytes was announced. The limit is ${limit}.`);
 }

@@ -8,6 +8,7 @@ export const MAX_NODES = 600_000;
 export const MAX_FRAMES = 20_000;
 export const MAX_DIRECTIVES = 50_000;
 export const MAX_VARIABLES = 100_000;
+export const MAX_JOINED_VALUE = 100_000;
 export const MAX_REFERENCES = 500_000;
 export const MAX_ATTRIBUTES = 1000;
 export const MAX_PREFIXES = 100;

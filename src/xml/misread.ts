@@ -12,7 +12,7 @@ export interface Misreading {
   readonly isGarbled: boolean;
 }
 
-const NOT_ASCII = /[^\x01-\x7F]/;
+const NOT_ASCII = /[\0\x80-\uFFFF]/;
 const ALIASES: Readonly<Record<string, string>> = { latin1: 'iso88591', latin2: 'iso88592', latin9: 'iso885915' };
 
 export function isPlainAscii(text: string): boolean {

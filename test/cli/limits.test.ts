@@ -105,7 +105,7 @@ it('fetches nothing that a document names', async () => {
   const located = `<epp xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="urn:x ${url}"`;
   const include = `<hello><include xmlns="http://www.w3.org/2001/XInclude" href="${url}"/></hello>`;
   const { url: registry } = await tlsRegistry();
-  expect((await eppSend(registry, frame(include).replace('<epp', located))).status).toBe(0);
+  expect((await eppSend(registry, frame(include).replace('<epp', located), ['--yes'])).status).toBe(0);
   expect((await eppSend(registry, `<!DOCTYPE epp SYSTEM "${url}">${HELLO}`)).status).toBe(1);
   expect(connected).not.toHaveBeenCalled();
 });

@@ -39,6 +39,10 @@ it.each([
 
 it.each([
   [/50,000 directives/, '<?epp set name="a" value="b"?>'.repeat(50_001) + hello('')],
+  [
+    /100,000 characters/,
+    `<?epp set name="a" value="b"?>${'<?epp set name="a" value="{{a}}{{a}}"?>'.repeat(60)}${hello('')}`,
+  ],
   [/100,000 uses/, hello('{{a}}'.repeat(100_001))],
 ])('refuses a script with more than %s', (message, text) => {
   expect(findingsIn(text, undefined, {}, 'script')).toMatchObject([{ message: expect.stringMatching(message) }]);

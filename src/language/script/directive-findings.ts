@@ -1,11 +1,13 @@
 import { unmetRequirement, type Parameter } from '../../dialects/controls';
 import { argumentOf, type Directive, type DirectiveArgument } from '../../xml/directives';
 import { errorAt, replacing, type Finding, type Span } from '../../xml/finding';
-import { didYouMean, listOf, nearest, quote } from '../../xml/phrases';
+import { MAX_JOINED_VALUE } from '../../xml/limits';
+import { countOf, didYouMean, listOf, nearest, quote } from '../../xml/phrases';
 import { fillVariables } from '../../xml/variables';
 import { xpathError } from '../../xml/xpath';
 import type { EppFrame } from '../document';
 import type { CheckSettings } from '../settings';
+import { scopeOf } from './uses';
 import { DIRECTIVES, isXPathArgument, parametersOfDirective, takesVariables } from './vocabulary';
 
 export const WRONG_DIRECTIVE = 'rule/directive';
@@ -13,7 +15,7 @@ export const UNKNOWN_PROFILE_NAME = 'rule/unknown-profile';
 
 export function directiveFindings(frame: EppFrame, settings: CheckSettings): Finding[] {
   return frame.directives.flatMap((directive) => {
-    const misread = misreading(directive, frame);
+    const misread = misreading(directive, frame) ?? overlong(directive, frame);
     if (misread) return [misread];
     const parameters = parametersOfDirective(directive);
     const wrong = directive.arguments.flatMap(
@@ -46,6 +48,13 @@ function misreading({ name, nameSpan, inProlog, unreadable }: Directive, { tree 
       'An argument is written as `name="value"`, with straight quotes and a space before it.',
     )
   );
+}
+
+function overlong(directive: Directive, frame: EppFrame): Finding | undefined {
+  const joins = directive.name === 'set' && argumentOf(directive, 'value')?.value.includes('{{');
+  if (!joins || !scopeOf(frame, directive).isOverlong(directive)) return undefined;
+  const message = `The variables in this value come to more than ${countOf(MAX_JOINED_VALUE, 'character')}, the most that is joined.`;
+  return errorAt(directive.nameSpan, WRONG_DIRECTIVE, message);
 }
 
 function misspelt(span: Span, word: string, known: readonly string[], opening: string): Finding {

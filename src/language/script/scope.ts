@@ -2,6 +2,7 @@ import { findDialect } from '../../dialects';
 import type { Dialect } from '../../dialects/dialect';
 import { argumentOf, type Directive } from '../../xml/directives';
 import { shifted, type Span } from '../../xml/finding';
+import { MAX_JOINED_VALUE } from '../../xml/limits';
 import { fillVariables, findVariables, type VariableLookup } from '../../xml/variables';
 import type { CheckSettings } from '../settings';
 import { isBuiltInName } from './built-ins';
@@ -61,6 +62,13 @@ export class Scope {
     );
   }
 
+  /** A `set` that joins variables can double a value on every line. */
+  isOverlong(directive: Directive): boolean {
+    const uses = findVariables(argumentOf(directive, 'value')?.value ?? '');
+    const lengthOf = (name: string): number => this.inForce.definitions.get(name)?.value?.length ?? 0;
+    return uses.reduce((total, { name }) => total + lengthOf(name), 0) > MAX_JOINED_VALUE;
+  }
+
   /** After a directive that acts before its frame is sent. */
   after(directive: Directive, frameStart: number): Scope {
     const valueOf = (name: string): string => argumentOf(directive, name)?.value ?? '';
@@ -71,7 +79,9 @@ export class Scope {
         return this.with({ profile: valueOf('profile') });
       case 'set': {
         const lookup = this.lookupFor(`set ${valueOf('name')} ${this.nextOrdinal(valueOf('name'))}`);
-        const isKnown = findVariables(valueOf('value')).every(({ name }) => lookup(name) !== undefined);
+        const isKnown =
+          !this.isOverlong(directive) &&
+          findVariables(valueOf('value')).every(({ name }) => lookup(name) !== undefined);
         return this.defining(directive, frameStart, isKnown ? fillVariables(valueOf('value'), lookup) : undefined);
       }
       case 'mail':
