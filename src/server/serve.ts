@@ -12,8 +12,8 @@ import { toDiagnostic, toFrameSummary } from './convert';
 import { complete, definition, folds, format, hover, quickFixes, symbols } from './features';
 import { CHOICES_CHANGED, IS_WORKBENCH, LIST_FRAMES } from './protocol';
 
-// A long document waits for a pause in the typing; one of ordinary size is checked at once.
-const LONG_DOCUMENT = 300_000;
+// A document that is slow to check waits for a pause in the typing; any other is checked at once.
+const SLOW_MS = 150;
 const PAUSE_MS = 400;
 
 const CAPABILITIES: ServerCapabilities = {
@@ -33,6 +33,7 @@ export async function serve(connection: Connection): Promise<void> {
   const checker = await Checker.load();
   const analyses = new Analyses(checker, () => choices);
   const pending = new Map<string, NodeJS.Timeout>();
+  const slow = new Set<string>();
 
   /** Null for XML that is not EPP. A document that trips us up costs this one answer, never the server. */
   function answer<T>(uri: string, feature: (analysis: Analysis) => T | undefined): T | null {
@@ -48,15 +49,18 @@ export async function serve(connection: Connection): Promise<void> {
 
   function publish(uri: string): void {
     pending.delete(uri);
+    const started = performance.now();
     const diagnostics = answer(uri, ({ document, findings }) =>
       findings.map((finding) => toDiagnostic(document, finding)),
     );
+    if (performance.now() - started > SLOW_MS) slow.add(uri);
+    else slow.delete(uri);
     void connection.sendDiagnostics({ uri, version: documents.get(uri)?.version, diagnostics: diagnostics ?? [] });
   }
 
   function schedule(document: TextDocument): void {
     clearTimeout(pending.get(document.uri));
-    const delay = document.getText().length > LONG_DOCUMENT ? PAUSE_MS : 0;
+    const delay = slow.has(document.uri) ? PAUSE_MS : 0;
     pending.set(document.uri, setTimeout(publish, delay, document.uri));
   }
 

@@ -20,12 +20,15 @@ const SIGNATURES: readonly (readonly [encoding: string, start: RegExp])[] = [
   ['UTF-16LE', /^(?:fffe|(?!00)..00(?!00)..00)/],
   ['UTF-16BE', /^(?:feff|00(?!00)..00(?!00)..)/],
 ];
+const USUAL_START = Buffer.from('<?xml version="1.0" encoding="UTF-8"');
 const DECLARED_ENCODING = /<\?xml\s[^<>]{0,200}?encoding\s*=\s*["']([^"'<>]{1,40})["']/;
 
 /** What the bytes show themselves to be wins over the declaration, which editors leave as it was. */
 export function decodeXml(input: Uint8Array): DecodedText {
   if (input.length > MAX_BYTES) return { text: '', encoding: 'UTF-8', fault: tooLarge() };
   const bytes = Buffer.from(input.buffer, input.byteOffset, input.length);
+  // Nearly every frame is UTF-8 and starts by saying so.
+  if (USUAL_START.compare(bytes, 0, Math.min(bytes.length, USUAL_START.length)) === 0) return decodeUtf8(bytes);
   const head = bytes.toString('hex', 0, 4);
   if (/^00(?!00feff)/.test(head) && bytes[4] === 0x3c && bytes[5] !== 0) return withLengthHeader(bytes);
   const signed = SIGNATURES.find(([, start]) => start.test(head))?.[0];

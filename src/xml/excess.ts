@@ -10,6 +10,7 @@ const VARIABLES = { most: MAX_VARIABLES, what: 'uses of variables' };
 const REFERENCES = { most: MAX_REFERENCES, what: 'references such as `&amp;`' };
 // No shorter text can pass a limit.
 const SHORT_TEXT = 100_000;
+const MOST_ROOM = 6;
 
 export function tooMany(span: Span, most: number, what: string): Finding {
   const message = `There are more than ${countOf(most, what, what)}, the most that is read. Split this up.`;
@@ -20,14 +21,21 @@ export function tooMany(span: Span, most: number, what: string): Finding {
 export function excessOf(text: string): Finding | undefined {
   if (text.length < SHORT_TEXT) return undefined;
   const part = /<(?:(\/)|(\?epp\s)|((?:\w{1,20}:)?epp[\s/>]))?|=\s*["']|\{\{|&/g;
+  const room = roomInHeap();
   const counts = new Map<typeof NODES, number>();
   for (let match = part.exec(text); match; match = part.exec(text)) {
     const kind = kindOf(match);
     const count = (counts.get(kind) ?? 0) + 1;
-    if (count > kind.most) return tooMany(spanOf(match.index, 1), kind.most, kind.what);
+    if (count > kind.most * room) return tooMany(spanOf(match.index, 1), kind.most * room, kind.what);
     counts.set(kind, count);
   }
   return undefined;
+}
+
+/** How many times 256 MB the heap has. With the usual heap, no real frame within the size limit has too many parts. */
+function roomInHeap(): number {
+  const { heap_size_limit: bytes } = process.getBuiltinModule('node:v8').getHeapStatistics();
+  return Math.min(MOST_ROOM, Math.max(1, Math.floor(bytes / 2 ** 28)));
 }
 
 function kindOf(match: RegExpExecArray): typeof NODES {

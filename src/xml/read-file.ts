@@ -1,4 +1,4 @@
-import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { closeSync, openSync, readSync } from 'node:fs';
 import { decodeXml, type DecodedText } from './decode';
 import { MAX_BYTES } from './limits';
 
@@ -19,22 +19,32 @@ export function fileErrorCause(error: unknown): string {
   return CAUSES.get(code) ?? `the system refused (${code})`;
 }
 
+// Most files fit in one read, so they share a buffer.
+const firstChunk = Buffer.allocUnsafe(65_536);
+const LATER_CHUNK_BYTES = 1 << 20;
+
 /** Never reads much past the size limit, even from a pipe or a device. Throws what the file system throws. */
 export function readXmlFile(path: string): DecodedText {
   const descriptor = openSync(path, 'r');
   try {
     const chunks: Buffer[] = [];
-    const stats = fstatSync(descriptor);
-    const chunkSize = stats.isFile() ? Math.min(stats.size, MAX_BYTES) + 1 : 65536;
     for (let total = 0; total <= MAX_BYTES;) {
-      const chunk = Buffer.allocUnsafe(chunkSize);
-      const length = readSync(descriptor, chunk);
+      const chunk = total === 0 ? firstChunk : Buffer.allocUnsafe(LATER_CHUNK_BYTES);
+      const length = fill(chunk, descriptor);
       chunks.push(chunk.subarray(0, length));
       total += length;
-      if (length === 0 || (stats.isFile() && total === stats.size)) break;
+      if (length < chunk.length) break;
     }
-    return decodeXml(Buffer.concat(chunks));
+    return decodeXml(chunks.length === 1 && chunks[0] ? chunks[0] : Buffer.concat(chunks));
   } finally {
     closeSync(descriptor);
   }
+}
+
+/** Less than the buffer's length only at the end of the file. */
+function fill(buffer: Buffer, descriptor: number): number {
+  let filled = 0;
+  for (let read = 1; read > 0 && filled < buffer.length; filled += read)
+    read = readSync(descriptor, buffer, filled, buffer.length - filled, null);
+  return filled;
 }

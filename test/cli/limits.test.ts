@@ -109,3 +109,10 @@ it('fetches nothing that a document names', async () => {
   expect((await eppSend(registry, `<!DOCTYPE epp SYSTEM "${url}">${HELLO}`)).status).toBe(1);
   expect(connected).not.toHaveBeenCalled();
 });
+
+it('with a larger heap, reads a dense answer that a small one refuses', () => {
+  vi.stubEnv('NODE_OPTIONS', '--max-old-space-size=2048');
+  const dense = reply(1000).replace('</result>', `<value>${'<a/>'.repeat(700_000)}</value></result>`);
+  const { status, out } = epp(folderWith({ 'dense.xml': dense }), ['check', 'dense.xml']);
+  expect([status, out]).toEqual([0, expect.not.stringContaining('too-many-parts')]);
+});
