@@ -10,6 +10,7 @@ export interface CharacterData {
 }
 
 const NEEDS_A_CLOSER_LOOK = /[&<\r]|\]\]>|\{\{/;
+const BEYOND_PLAIN_TEXT = /[^\t\n\r\x20-\uD7FF]/;
 const MARKUP_IN_TEXT = /&(?:(#?\w{1,32});)?|<|\]\]>/g;
 
 /** Turns the text between tags, and attribute values, into what they mean, and notes what is wrong with them. */
@@ -33,6 +34,7 @@ export class CharacterReader {
   }
 
   reportForbiddenCharacters(): void {
+    if (!BEYOND_PLAIN_TEXT.test(this.source)) return;
     let count = 0;
     for (const match of this.source.matchAll(new RegExp(FORBIDDEN_CHARACTER, 'gu'))) {
       if (++count > MAX_DIAGNOSTICS) return;
