@@ -1,7 +1,7 @@
 import { createInterface } from 'node:readline';
 import { Writable } from 'node:stream';
 import type { Profile } from '../client/profile';
-import type { SecretKind, Secrets } from '../client/secrets';
+import { describeSecret, keyFileOf, secretKey, secretVariable, type SecretKind, type Secrets } from '../client/secrets';
 import { SendError } from '../client/send-error';
 import { quote, visible } from '../xml/phrases';
 
@@ -10,34 +10,24 @@ export class TerminalSecrets implements Secrets {
   private readonly known = new Map<string, string>();
 
   async get(kind: SecretKind, profile: Profile, signal?: AbortSignal): Promise<string | undefined> {
-    const variable = kind === 'password' ? profile.passwordEnv : profile.tls.passphraseEnv;
-    const given = this.known.get(keyOf(kind, profile)) ?? (variable && process.env[variable]);
+    const variable = secretVariable(kind, profile);
+    const given = this.known.get(secretKey(kind, profile)) ?? (variable && process.env[variable]);
     if (given) return given;
     if (!process.stdin.isTTY || process.stdin.readableEnded) throw missing(kind, profile, variable);
-    const subject =
-      kind === 'password' ? `Password of ${profile.clientId} at ${profile.url}` : `Passphrase of ${keyFileOf(profile)}`;
-    const typed = await askHidden(`${visible(subject)}: `, signal);
-    if (typed) this.known.set(keyOf(kind, profile), typed);
+    const typed = await askHidden(`${visible(describeSecret(kind, profile))}: `, signal);
+    if (typed) this.known.set(secretKey(kind, profile), typed);
     return typed;
   }
 
   refused(kind: SecretKind, profile: Profile): void {
-    this.known.delete(keyOf(kind, profile));
+    this.known.delete(secretKey(kind, profile));
   }
 
   changed(profile: Profile, password: string): void {
-    this.known.set(keyOf('password', profile), password);
+    this.known.set(secretKey('password', profile), password);
     if (profile.passwordEnv)
       process.stderr.write(`epp: The password has changed. Put the new one in ${quote(profile.passwordEnv)}.\n`);
   }
-}
-
-function keyFileOf({ tls }: Profile): string | undefined {
-  return tls.pfx ?? tls.key ?? tls.cert;
-}
-
-function keyOf(kind: SecretKind, profile: Profile): string {
-  return JSON.stringify(kind === 'password' ? [profile.url, profile.clientId] : [keyFileOf(profile)]);
 }
 
 function missing(kind: SecretKind, profile: Profile, variable: string | undefined): SendError {

@@ -21,3 +21,23 @@ export function heldInMemory(password: string): Secrets {
     changed: (_profile, changed) => void (password = changed),
   };
 }
+
+export function keyFileOf({ tls }: Profile): string | undefined {
+  return tls.pfx ?? tls.key ?? tls.cert;
+}
+
+/** A stored format. Bound to the URL and client id, so a cloned repository cannot send a password to another host. */
+export function secretKey(kind: SecretKind, profile: Profile): string {
+  return JSON.stringify(kind === 'password' ? [kind, profile.url, profile.clientId] : [kind, keyFileOf(profile)]);
+}
+
+export function secretVariable(kind: SecretKind, profile: Profile): string | undefined {
+  return kind === 'password' ? profile.passwordEnv : profile.tls.passphraseEnv;
+}
+
+/** What a prompt asks for. */
+export function describeSecret(kind: SecretKind, profile: Profile): string {
+  return kind === 'password'
+    ? `Password of ${profile.clientId} at ${profile.url}`
+    : `Passphrase of ${keyFileOf(profile)}`;
+}

@@ -1,12 +1,11 @@
 import type { Dialect } from '../dialects/dialect';
+import { INSTANCE_NAMESPACE } from '../schema/walk';
 import type { XmlElement } from '../xml/element';
 import { errorAt, replacing, spanOf, type Finding } from '../xml/finding';
 import { MAX_DIAGNOSTICS } from '../xml/limits';
 import type { UndeclaredPrefix, XmlTree } from '../xml/parse';
 import { didYouMean, nearest, quote } from '../xml/phrases';
 import { renaming } from '../xml/edits';
-
-const INSTANCE_NAMESPACE = 'http://www.w3.org/2001/XMLSchema-instance';
 
 function usualNamespace(prefix: string, dialect: Dialect): string | undefined {
   if (prefix === 'xsi') return INSTANCE_NAMESPACE;

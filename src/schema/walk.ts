@@ -14,7 +14,7 @@ import { ANY_TYPE } from './reader';
 import { structureProblems } from './structure';
 import { checkValue } from './values';
 
-const INSTANCE_NAMESPACE = 'http://www.w3.org/2001/XMLSchema-instance';
+export const INSTANCE_NAMESPACE = 'http://www.w3.org/2001/XMLSchema-instance';
 
 /** The declaration that governs an element, going by its ancestors' names alone. */
 export function declarationOf(model: SchemaModel, element: XmlElement): ElementDeclaration | undefined {

@@ -1,12 +1,13 @@
 import { createHash, type X509Certificate } from 'node:crypto';
 import { Socket } from 'node:net';
 import { TLSSocket, type SecureContext } from 'node:tls';
+import { DAY_MS } from '../../xml/dates';
 import { quote } from '../../xml/phrases';
 import type { Profile } from '../profile';
 import type { TlsDetails } from '../transport';
 import { passed, type Concern, type Verdict } from './step';
 
-const EXPIRY_NOTICE_MS = 30 * 86_400_000;
+const EXPIRY_NOTICE_MS = 30 * DAY_MS;
 export const NO_TLS: Verdict = { status: 'skipped', detail: '`tcp://` leaves TLS to the tunnel.' };
 
 /** For files that have loaded, and so are known to match each other. */

@@ -41,3 +41,9 @@ export function secDnsElements({ extensions }: RuleSubject, local: string): XmlE
     mappingOf(extension.namespace) === 'secDNS' ? extension.descendants(local) : [],
   );
 }
+
+/** Codes that other bodies use, with those of ISO 3166. */
+export const MISTAKEN_COUNTRIES = new Map([
+  ['UK', 'GB'],
+  ['EL', 'GR'],
+]);

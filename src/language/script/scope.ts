@@ -1,5 +1,6 @@
 import { findDialect } from '../../dialects';
 import type { Dialect } from '../../dialects/dialect';
+import { DAY_MS } from '../../xml/dates';
 import { argumentOf, type Directive } from '../../xml/directives';
 import { shifted, type Span } from '../../xml/finding';
 import { MAX_JOINED_VALUE } from '../../xml/limits';
@@ -26,8 +27,6 @@ interface InForce {
   /** How far a practice registry's clock is ahead. */
   readonly aheadMs: number;
 }
-
-const DAY_MS = 86_400_000;
 
 /** What a file's directives have put in force at some point. Each change makes a new one, so a run can start anywhere. */
 export class Scope {

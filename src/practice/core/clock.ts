@@ -1,6 +1,6 @@
-export { addMonths } from '../../xml/dates';
+import { DAY_MS } from '../../xml/dates';
 
-export const DAY_MS = 86_400_000;
+export { addMonths, DAY_MS } from '../../xml/dates';
 
 /** The registry's time: the machine's, plus whatever has been skipped. */
 export class Clock {

@@ -20,16 +20,6 @@ export function nameServerNames(ns: XmlElement | undefined): XmlElement[] {
   return ns ? [...ns.all('hostObj'), ...ns.all('hostAttr', 'hostName')] : [];
 }
 
-export function readNameServers(ns: XmlElement | undefined): NameServer[] {
-  return nameServerNames(ns).map(({ local, value, parent }) => ({
-    name: value.toLowerCase(),
-    addresses:
-      local === 'hostName'
-        ? parent?.all('hostAddr').map((addr) => ({ ip: addr.attributeValue('ip') ?? 'v4', address: addr.value }))
-        : undefined,
-  }));
-}
-
 export function nameServersTag(servers: readonly NameServer[]): Content {
   const serverTag = ({ name, addresses }: NameServer): Content => {
     const glue = addresses?.map(({ ip, address }) => tag('domain:hostAddr', address).with({ ip }));

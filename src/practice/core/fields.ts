@@ -26,21 +26,3 @@ export function extensionOf({ extensions }: Command, mapping: string): XmlElemen
 export function monthsOf(period: XmlElement): number {
   return Number(period.value) * (period.attributeValue('unit') === 'm' ? 1 : 12);
 }
-
-/** The first element that names the same thing as an earlier one. */
-export function firstRepeat(elements: readonly XmlElement[]): XmlElement | undefined {
-  const seen = new Set<string>();
-  return elements.find(({ value }) => seen.size === seen.add(value.toLowerCase()).size);
-}
-
-/** Two or more labels of letters, digits and inner hyphens. */
-export function isHostName(name: string): boolean {
-  const labels = name.split('.');
-  const isLabel = (label: string): boolean => /^[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?$/i.test(label);
-  return name.length <= 253 && labels.length > 1 && labels.every(isLabel);
-}
-
-/** Hyphens in the third and fourth place are kept for `xn--`. */
-export function hasReservedHyphens(name: string): boolean {
-  return /(?:^|\.)(?!xn)[^.]{2}--/i.test(name);
-}

@@ -26,6 +26,16 @@ export function canonicalAddress(address: string): string {
   return ipaddr.isValid(address) ? ipaddr.parse(address).toNormalizedString() : address;
 }
 
+export function newAddresses(create: XmlElement, refusal?: ListChange<HostAddress>['refusal']): HostAddress[] {
+  return changedList([], {
+    add: create.all('addr'),
+    rem: [],
+    read: readAddress,
+    keyOf: ({ address }) => canonicalAddress(address),
+    refusal,
+  });
+}
+
 export function changedAddresses(
   host: Host,
   update: XmlElement,

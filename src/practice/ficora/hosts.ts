@@ -1,3 +1,4 @@
+import { MOST_ADDRESSES } from '../../dialects/ficora/rules/ficora-host-addresses';
 import { hostNameFault } from '../../dialects/rules/host-names';
 import type { XmlElement } from '../../xml/element';
 import { tag } from '../../xml/markup';
@@ -9,8 +10,6 @@ import type { Host, HostAddress } from '../core/hosts';
 import { listRefusal } from './access';
 import { dateTag, verdictTag } from './formats';
 import type { Domain, FicoraRequest, FicoraState } from './state';
-
-const MOST_ADDRESSES = 10;
 
 export function checkHosts({ state, payload }: FicoraRequest): Answer {
   const reasonAgainst = (name: string): string | undefined =>

@@ -1,12 +1,12 @@
 import { hostNameFault } from '../../dialects/rules/host-names';
 import type { XmlElement } from '../../xml/element';
 import { tag } from '../../xml/markup';
-import { changedList, changedStatuses, noteUpdate } from '../core/access';
+import { changedStatuses, noteUpdate } from '../core/access';
 import { Refusal, type Answer } from '../core/answer';
 import { payloadTag } from '../core/envelope';
 import { required } from '../core/fields';
 import { historyTags, utcTime } from '../core/history';
-import { addressTags, canonicalAddress, changedAddresses, isUnder, parentOf, readAddress } from '../core/hosts';
+import { addressTags, changedAddresses, newAddresses, isUnder, parentOf } from '../core/hosts';
 import { listRefusal, refusalOf, verifyMay, verifyUnlinked } from './access';
 import { checkAnswer, createAnswer, idTag, statusTags } from './formats';
 import { HOME_ZONE } from './policy';
@@ -29,13 +29,7 @@ export function createHost(request: IetfRequest): Answer {
   const { registry, state, registrar, payload } = request;
   const name = required(payload, 'name');
   const superordinate = placeFor(name, request);
-  const addresses = changedList([], {
-    add: payload.all('addr'),
-    rem: [],
-    read: readAddress,
-    keyOf: ({ address }) => canonicalAddress(address),
-    refusal: listRefusal,
-  });
+  const addresses = newAddresses(payload, listRefusal);
   verifyGlue({ superordinate, addresses }, request);
   const object = registry.newObject(name.value.toLowerCase(), registrar.id);
   return createAnswer(state.hosts.add({ ...object, kind: 'host', superordinate, addresses }), request);

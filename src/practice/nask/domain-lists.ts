@@ -1,8 +1,9 @@
+import { repeats } from '../../dialects/rule';
 import type { XmlElement } from '../../xml/element';
 import { changedList } from '../core/access';
 import { Refusal } from '../core/answer';
 import { readDsRecords, type DsRecord } from '../core/delegation';
-import { firstRepeat, isTrue, textOf } from '../core/fields';
+import { isTrue, textOf } from '../core/fields';
 import { ownContactId } from './access';
 import { listRefusal, refusal } from './refusals';
 import type { DomainContact, NaskRequest } from './state';
@@ -22,7 +23,7 @@ export function changedNameServers(
 ): string[] {
   const [add, rem] = [added?.all('ns') ?? [], removed?.all('ns') ?? []];
   const read = ({ value }: XmlElement): string => value.toLowerCase();
-  const repeat = firstRepeat(add) ?? add.find((ns) => current.includes(read(ns)));
+  const repeat = repeats(add, read)[0] ?? add.find((ns) => current.includes(read(ns)));
   if (repeat) throw refusal('nameServerRepeated', repeat);
   const count = current.length + add.length - rem.length;
   if (add.length > 0 ? count < 2 : rem.length > 0 && count === 1) throw refusal('tooFewNameServers');

@@ -2,20 +2,12 @@ import { emptyUpdate } from '../../dialects/nask/rules/empty-update';
 import { hostNameFault } from '../../dialects/rules/host-names';
 import type { XmlElement } from '../../xml/element';
 import { tag } from '../../xml/markup';
-import { changedList, changedStatuses, noteUpdate, verifyNotProhibited } from '../core/access';
+import { changedStatuses, noteUpdate, verifyNotProhibited } from '../core/access';
 import { Refusal, type Answer } from '../core/answer';
 import { payloadTag } from '../core/envelope';
 import { required } from '../core/fields';
 import { historyTags, utcTime } from '../core/history';
-import {
-  addressTags,
-  canonicalAddress,
-  changedAddresses,
-  isUnder,
-  parentOf,
-  readAddress,
-  type Host,
-} from '../core/hosts';
+import { addressTags, changedAddresses, newAddresses, isUnder, parentOf, type Host } from '../core/hosts';
 import { statusesOf } from '../core/objects';
 import { verifyOwn } from './access';
 import { checkAnswer, creationTag, statusTags } from './answers';
@@ -68,13 +60,7 @@ export function createHost(request: NaskRequest): Answer {
   const parent = parentOf(name.value, state.domains);
   if (parent) verifyOwn(parent, request);
   if (parent?.state.endsWith('BLOCKED')) throw stateRefusal(parent, name);
-  const addresses = changedList([], {
-    add: payload.all('addr'),
-    rem: [],
-    read: readAddress,
-    keyOf: ({ address }) => canonicalAddress(address),
-    refusal: listRefusal,
-  });
+  const addresses = newAddresses(payload, listRefusal);
   const host = state.hosts.add({ ...registry.newObject(name.value.toLowerCase(), registrar.id), addresses });
   if (!parent && isUnder(host.id, 'pl')) host.statuses.add('pendingCreate');
   return { code: isPendingCreate(host) ? 1001 : 1000, data: creationTag(registry.dialect, 'host', host) };

@@ -1,16 +1,13 @@
 import { libraries } from '../../../xml/libraries';
 import { quote } from '../../../xml/phrases';
 import { atValue, type Rule, type Violation } from '../../rule';
+import { MISTAKEN_COUNTRIES } from '../../rules/shared';
 import { contactOf } from '../contact';
 import { valueFixes } from '../fixes';
 
 // Where the telephone library’s regions differ from ISO 3166.
 const WITHOUT_TELEPHONES = new Set(['AQ', 'BV', 'GS', 'HM', 'PN', 'TF', 'UM']);
 const UNASSIGNED = new Set(['AC', 'TA', 'XK']);
-const MISTAKEN = new Map([
-  ['UK', 'GB'],
-  ['EL', 'GR'],
-]);
 
 export const country: Rule = {
   code: 'rule/ficora-country',
@@ -23,7 +20,7 @@ export const country: Rule = {
     const country = contactOf(command)?.postalInfo?.child('addr', 'cc');
     if (!country) return;
     const code = country.value.toUpperCase();
-    const meant = MISTAKEN.get(code);
+    const meant = MISTAKEN_COUNTRIES.get(code);
     if (!libraries.phones().isSupportedCountry(code) && !WITHOUT_TELEPHONES.has(code)) {
       yield atValue(
         country,

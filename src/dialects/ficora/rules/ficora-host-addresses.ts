@@ -2,7 +2,7 @@ import type { XmlElement } from '../../../xml/element';
 import { quote } from '../../../xml/phrases';
 import { atName, atValue, payloadOf, type Rule, type Violation } from '../../rule';
 
-const MOST_ADDRESSES = 10;
+export const MOST_ADDRESSES = 10;
 
 export const hostAddresses: Rule = {
   code: 'rule/ficora-host-addresses',

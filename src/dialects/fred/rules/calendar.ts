@@ -1,4 +1,4 @@
-import { addMonths } from '../../../xml/dates';
+import { addMonths, DAY_MS } from '../../../xml/dates';
 import type { XmlElement } from '../../../xml/element';
 
 // Days are `YYYY-MM-DD`, so they compare as text.
@@ -21,7 +21,7 @@ export function dayIn(element: XmlElement | undefined): string | undefined {
 }
 
 export function daysAfter(day: string, days: number): string {
-  return new Date(Date.parse(day) + days * 86_400_000).toISOString().slice(0, 10);
+  return new Date(Date.parse(day) + days * DAY_MS).toISOString().slice(0, 10);
 }
 
 export function monthsAfter(day: string, months: number): string {

@@ -1,5 +1,6 @@
 import { quote } from '../../../xml/phrases';
 import { atValue, payloadOf, type Rule } from '../../rule';
+import { MISTAKEN_COUNTRIES } from '../../rules/shared';
 import { changingTo } from './parts';
 
 const COUNTRIES = new Set(
@@ -12,10 +13,6 @@ PY QA RE RO RS RU RW SA SB SC SD SE SG SH SI SJ SK SL SM SN SO SR SS ST SV SX SY
 TN TO TR TT TV TW TZ UA UG UM US UY UZ VA VC VE VG VI VN VU WF WS YE YT ZA ZM ZW`.split(/\s/),
 );
 const DOUBTFUL = new Set(['XK', 'AN', 'CS', 'TP', 'YU']);
-const MISTAKEN = new Map([
-  ['UK', 'GB'],
-  ['EL', 'GR'],
-]);
 
 export const country: Rule = {
   code: 'rule/fred-country',
@@ -30,7 +27,7 @@ export const country: Rule = {
     for (const cc of contact ? command.root.descendants('cc') : []) {
       if (COUNTRIES.has(cc.value)) continue;
       const upper = cc.value.toUpperCase();
-      const meant = COUNTRIES.has(upper) ? upper : MISTAKEN.get(upper);
+      const meant = COUNTRIES.has(upper) ? upper : MISTAKEN_COUNTRIES.get(upper);
       const severity = COUNTRIES.has(upper) || DOUBTFUL.has(upper) ? 'warning' : 'error';
       const advice = meant ? `Write ${quote(meant)}.` : 'Use one such as `CZ` or `SK`.';
       yield atValue(cc, `${quote(cc.value)} is not a country code of ISO 3166. ${advice}`, {

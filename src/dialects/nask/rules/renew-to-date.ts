@@ -1,9 +1,10 @@
+import { DAY_MS } from '../../../xml/dates';
 import type { XmlElement } from '../../../xml/element';
 import { quote } from '../../../xml/phrases';
 import { atValue, payloadOf, extensionOf, type Rule } from '../../rule';
 
 function dayOf(date: XmlElement): number {
-  return Date.parse(date.value.slice(0, 10)) / 86_400_000;
+  return Date.parse(date.value.slice(0, 10)) / DAY_MS;
 }
 
 export const renewToDate: Rule = {
