@@ -15,7 +15,7 @@ const suites = {
   packages: { include: ['test/packages/*.test.ts'], globalSetup: [], testTimeout: 180_000, hookTimeout: 600_000 },
 };
 
-const unit = { include: ['test/**/*.test.ts'], exclude: ['test/{editor,e2e,interop,packages}/**'] };
+const unit = { include: ['test/**/*.test.ts'], exclude: ['test/{editor,e2e,interop,packages}/**'], maxWorkers: '100%' };
 
 export default defineConfig(({ mode }) => ({
   cacheDir: '.cache/vitest',

@@ -2,6 +2,7 @@ import { dirname } from 'node:path';
 import { ConfigFinder } from '../client/config/find';
 import { ConfigError } from '../client/config/parse';
 import { checkSettingsFor } from '../client/config/settings';
+import { noSuchProfile } from '../client/profile';
 import { findDialect } from '../dialects';
 import { detectDialect } from '../dialects/detect';
 import { Checker } from '../language/checker';
@@ -12,10 +13,13 @@ import { countOf, visible } from '../xml/phrases';
 import { EXIT, ownFailure, UsageError, type ExitStatus } from './exit';
 import { findingLine, locateFindings, type ReportedFinding } from './findings';
 import { readInputs, type Input } from './inputs';
+import { readVariables } from './variables';
 
 export interface CheckOptions {
   readonly config?: string;
   readonly dialect?: string;
+  readonly profile?: string;
+  readonly var?: readonly string[];
   readonly format: 'text' | 'json';
 }
 
@@ -28,7 +32,8 @@ interface Report {
 export async function check(paths: readonly string[], options: CheckOptions): Promise<ExitStatus> {
   const checker = await Checker.load();
   const configs = new ConfigFinder(options.config);
-  const dialect = findDialect(options.dialect ?? '');
+  const { profile } = options;
+  const chosen = { dialect: findDialect(options.dialect ?? ''), profile, variables: readVariables(options.var) };
   const reports: Report[] = [];
   const complaints = new Set<string>();
   for (const input of await readInputs(paths)) {
@@ -37,8 +42,10 @@ export async function check(paths: readonly string[], options: CheckOptions): Pr
       continue;
     }
     try {
-      const settings = checkSettingsFor(input.path, configs.forFolder(dirname(input.path)), { dialect });
-      reports.push(reportOn(input, checker, settings));
+      const settings = checkSettingsFor(input.path, configs.forFolder(dirname(input.path)), chosen);
+      const names = settings.profiles?.map(({ name }) => name) ?? [];
+      if (profile === undefined || names.includes(profile)) reports.push(reportOn(input, checker, settings));
+      else complaints.add(noSuchProfile(profile, names));
     } catch (error) {
       complaints.add(error instanceof ConfigError ? error.message : ownFailure(input.path, error));
     }

@@ -14,10 +14,11 @@ export interface ControlOptions {
 }
 
 export async function control(words: readonly string[], options: ControlOptions): Promise<ExitStatus> {
-  if (words.length === 0)
-    throw new UsageError(
-      `Name a control.\n${[...CONTROLS.map((one) => usageOf(one)), ...ACTIONS.map((one) => usageOf(one, 'act '))].join('\n')}`,
-    );
+  if (words.length === 0) {
+    const usages = [...CONTROLS.map((one) => usageOf(one)), ...ACTIONS.map((one) => usageOf(one, 'act '))];
+    process.stdout.write(`The controls are:\n${usages.join('\n')}\n`);
+    return EXIT.fine;
+  }
   const request = controlFromWords(words);
   const mistake = controlMistake(request);
   if (mistake) throw new UsageError(mistake);

@@ -2,10 +2,10 @@ import { ConfigFinder } from '../client/config/find';
 import type { Config } from '../client/config/parse';
 import { diagnose, stepLines, type DiagnosisStep } from '../client/doctor';
 import { waitNotice } from '../client/pacing';
-import { isPracticeProfile, PRACTICE_PROFILES, type Profile } from '../client/profile';
+import { isPracticeProfile, noSuchProfile, PRACTICE_PROFILES, type Profile } from '../client/profile';
 import { heldInMemory, type Secrets } from '../client/secrets';
 import { DEFAULT_DIALECT, findDialect } from '../dialects';
-import { listOf, quote, visible } from '../xml/phrases';
+import { visible } from '../xml/phrases';
 import { EXIT, UsageError, type ExitStatus } from './exit';
 import { interruptibly } from './interrupt';
 import { jsonText } from './send-formats';
@@ -43,7 +43,7 @@ function profileNamed(name: string, { profiles }: Config): Profile {
   const profile = profiles.find((candidate) => candidate.name === name);
   if (profile) return profile;
   const names = [...profiles.map((candidate) => candidate.name), ...PRACTICE_PROFILES];
-  throw new UsageError(`There is no profile ${quote(name)}. Choose ${listOf(names.map(quote), 'or')}.`);
+  throw new UsageError(noSuchProfile(name, names));
 }
 
 async function examine(profile: Profile, secrets: Secrets, { format }: DoctorOptions): Promise<ExitStatus> {

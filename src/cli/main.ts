@@ -21,6 +21,12 @@ function formatOption(...formats: string[]): Option {
   return new Option('--format <format>', 'how to print the result').choices(formats).default('text');
 }
 
+function variableOption(): Option {
+  return new Option('--var <name=value>', 'give a variable its value; may be repeated').argParser(
+    (one: string, all: string[] | undefined) => [...(all ?? []), one],
+  );
+}
+
 function finish(status: ExitStatus): void {
   process.exitCode = status;
 }
@@ -30,6 +36,8 @@ program
   .description('report what a registry would refuse')
   .argument('<paths...>', 'files, folders, or - for standard input')
   .addOption(dialectOption('check as this dialect instead of detecting it'))
+  .option('--profile <name>', 'check for this profile instead of the default one')
+  .addOption(variableOption())
   .addOption(formatOption('text', 'json'))
   .action(async (paths: string[], _options, command: Command) =>
     finish(await (await import('./check')).check(paths, command.optsWithGlobals())),
@@ -49,10 +57,7 @@ program
   .argument('<files...>', 'files, or - for standard input')
   .option('--profile <name>', 'the profile to send to, instead of the default one')
   .addOption(dialectOption('read the frames as this dialect instead of detecting it'))
-  .option('--var <name=value>', 'give a variable its value; may be repeated', (one: string, all: string[] = []) => [
-    ...all,
-    one,
-  ])
+  .addOption(variableOption())
   .option('--yes', 'permit changes in production')
   .option('--force', 'send despite errors')
   .option('--reveal', 'show secrets')

@@ -27,6 +27,7 @@ import { interruptibly } from './interrupt';
 import { ProgressLine } from './progress';
 import { asJson, asJunit, asText, placeAndLabel, type Explainer } from './send-formats';
 import { TerminalSecrets } from './send-secrets';
+import { readVariables, unusedVariableNotes } from './variables';
 
 export interface SendOptions {
   readonly config?: string;
@@ -45,6 +46,7 @@ export async function send(paths: readonly string[], options: SendOptions): Prom
   const plan = planSend(sources, checker);
   const findings = findingLines([...plan.obstacles, ...plan.errors, ...plan.warnings]);
   if (findings) process.stderr.write(`${findings}\n`);
+  if (plan.obstacles.length === 0) reportUnusedVariables(plan, options);
   const report = await interruptibly((signal) => run(plan, checker, options, signal));
   const complaint = report.refusal ? refusalText(report.refusal, plan) : failureText(report);
   const reveal = options.reveal ?? false;
@@ -57,7 +59,7 @@ export async function send(paths: readonly string[], options: SendOptions): Prom
 
 async function readSources(paths: readonly string[], options: SendOptions): Promise<SendSource[]> {
   const configs = new ConfigFinder(options.config);
-  const variables = Object.fromEntries((options.var ?? []).map(readVariable));
+  const variables = readVariables(options.var);
   const chosen = { dialect: findDialect(options.dialect ?? ''), profile: options.profile, variables };
   const sources: SendSource[] = [];
   for (const file of paths) {
@@ -75,10 +77,12 @@ async function readSources(paths: readonly string[], options: SendOptions): Prom
   return sources;
 }
 
-function readVariable(assignment: string): [name: string, value: string] {
-  const equals = assignment.indexOf('=');
-  if (equals < 1) throw new UsageError('--var takes NAME=VALUE, such as --var domain=example.pl.');
-  return [assignment.slice(0, equals), assignment.slice(equals + 1)];
+function reportUnusedVariables(plan: Plan, options: SendOptions): void {
+  const notes = unusedVariableNotes(Object.keys(readVariables(options.var)), plan).join('\n');
+  if (!notes) return;
+  if (plan.productionChanges.length > 0 && !options.force)
+    throw new UsageError(`${notes}\nNothing was sent, since this run changes production. Correct it, or add --force.`);
+  process.stderr.write(`epp: ${visible(notes)}\n`);
 }
 
 /** The readers of answers are loaded for the text format alone. */

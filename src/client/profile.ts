@@ -1,5 +1,6 @@
 import { isIP } from 'node:net';
 import type { Dialect } from '../dialects/dialect';
+import { didYouMean, listOf, nearest, quote } from '../xml/phrases';
 
 /** Paths are absolute. */
 export interface TlsSettings {
@@ -56,4 +57,9 @@ export function portOf(url: string): number {
 /** "epp.example:700" */
 export function addressOf(url: string): string {
   return `${new URL(url).hostname}:${portOf(url)}`;
+}
+
+export function noSuchProfile(name: string, known: readonly string[]): string {
+  const advice = didYouMean(nearest(name, known)) || ` The profiles are ${listOf(known.map(quote), 'and')}.`;
+  return `There is no profile ${quote(name)}.${advice}`;
 }

@@ -83,7 +83,7 @@ export const CONTROLS: readonly Control[] = [
       {
         name: 'days',
         description: 'How many days to skip.',
-        form: [/^(?:[0-3]?\d{1,3})(?:\.\d{1,6})?$/, 'a number of days below 4000'],
+        form: [/^(?:[0-3]?\d{1,3})(?:\.\d{1,6})?$/, 'a number of days, from 0 to below 4000'],
       },
     ],
   },

@@ -59,6 +59,8 @@ export class Checker {
   checkFrame(frame: EppFrame, settings: CheckSettings = {}): Finding[] {
     // The rest would be consequences, and are looked for once this is mended.
     if (frame.pasted) return pastedFindings(frame.pasted);
+    if (frame.directives.length > 0 && frame.tree.faults[0]?.code === 'xml/no-root')
+      return directiveFindings(frame, settings);
     const grammar = [
       ...brokenSchemaFindings(frame, settings.schemas ?? [], this.library),
       ...grammarFindings(frame, this.schemasFor(frame, settings), this.library.libxml),

@@ -67,6 +67,7 @@ export const GRAMMAR_CODES: Readonly<Record<string, string>> = {
   'rule/undefined-variable':
     'No `set`, earlier `capture` or profile gives this variable a value. Unless `--var` does, a run stops before its first frame.',
   'rule/unknown-profile': 'A `use` directive names a profile that the configuration does not have.',
+  'rule/xpath-prefix': 'An XPath names an element without a prefix. It then looks in no namespace, and finds nothing.',
   'rule/retired-namespace':
     'A poll message is in a version of the registry’s namespace that is no longer in use, so its content is not checked.',
 };

@@ -8,7 +8,7 @@ import { replacing, spanOf, type Fix } from '../xml/finding';
 import { quote } from '../xml/phrases';
 import { writtenName } from './names';
 import { optionsOf } from './options';
-import type { GrammarContext } from './schema-messages';
+import { wrapsValue, type GrammarContext } from './schema-messages';
 import { plainBlanks, skeleton } from './skeleton';
 
 const MOST_FIXES = 10;
@@ -17,7 +17,7 @@ export function fixesFor(problem: Problem, context: GrammarContext): Fix[] {
   const { element } = problem;
   switch (problem.kind) {
     case 'unknown-element':
-      return problem.meant ? [rename(element, problem.meant, context)] : remove(element);
+      return problem.meant ? [rename(element, problem.meant, context)] : [...unwrap(problem), ...remove(element)];
     case 'missing-element':
       return addElement(problem, context);
     case 'order':
@@ -57,6 +57,15 @@ function rename(element: XmlElement, meant: ElementDeclaration, { dialect }: Gra
 
 function remove(element: XmlElement): Fix[] {
   return element.parent ? [{ title: `Remove ${quote(element.name)}`, edits: [removal(element.source, element)] }] : [];
+}
+
+function unwrap({ element, expected }: ProblemOf<'unknown-element'>): Fix[] {
+  const { parent, source, contentStart, contentEnd } = element;
+  if (expected.length > 0 || parent?.children.length !== 1 || !wrapsValue(element)) return [];
+  const content = { start: parent.contentStart, end: parent.contentEnd };
+  return [
+    replacing(content, source.slice(contentStart, contentEnd), `Put the value directly in ${quote(parent.name)}`),
+  ];
 }
 
 function addElement(

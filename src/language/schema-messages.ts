@@ -87,11 +87,18 @@ function unknownElement({ element, meant, expected }: ProblemOf<'unknown-element
   const opening = `${quote(element.name)} is not allowed in ${quote(parent.name)}.`;
   if (!meant) {
     const allowed = expectation(expected, parent, context);
-    return `${opening} ${allowed ? `Expected ${allowed}.` : `Remove it: ${quote(parent.name)} holds no elements.`}`;
+    if (allowed) return `${opening} Expected ${allowed}.`;
+    if (wrapsValue(element)) return `${opening} It holds no elements: write the value directly in it, or remove this.`;
+    return `${opening} Remove it: ${quote(parent.name)} holds no elements.`;
   }
   const written = writtenName(meant, element.scope, context.dialect);
   if (written.name !== element.name) return opening + didYouMean(written.name);
   return `${opening} It is in the namespace ${quote(element.namespace)}, but must be in ${quote(meant.namespace)}.`;
+}
+
+/** It stands around a value that its parent lacks. */
+export function wrapsValue({ parent, children, value }: XmlElement): boolean {
+  return parent?.value === '' && children.length === 0 && value !== '';
 }
 
 function missingElement(

@@ -44,8 +44,7 @@ export class Judge {
     const namesCode = (directive: Directive, name: string): boolean =>
       matchesCodes(this.valueOf(directive, name) ?? '', result.code);
     const isExpected =
-      !repeats &&
-      (named('expect').some((one) => namesCode(one, 'code')) || (!!loop && namesCode(loop.directive, 'until-code')));
+      named('expect').some((one) => namesCode(one, 'code')) || (!!loop && namesCode(loop.directive, 'until-code'));
     const passes = (result.ok || isExpected) && expectations.every(({ ok }) => ok);
     // The last answer of a loop is often the empty one, so there a capture may find nothing.
     const captures = passes
@@ -55,7 +54,8 @@ export class Judge {
       : [];
     const isOver = end && (end.ok || (passes && round >= loop.max));
     const { concealer } = source.memory;
-    const checks = [...(isOver ? [end] : []), ...expectations, ...captures].map((check) => ({
+    const broken = repeats && !passes ? [this.brokenLoop(loop.directive, round)] : [];
+    const checks = [...(isOver ? [end] : []), ...broken, ...expectations, ...captures].map((check) => ({
       ...check,
       expected: concealer.words(check.expected),
       actual: concealer.words(check.actual),
@@ -78,6 +78,12 @@ export class Judge {
       expected: `${condition} within ${round} rounds`,
       actual: ok ? `Ended in round ${round}` : 'to the bound without it',
     };
+  }
+
+  private brokenLoop(directive: Directive, round: number): Check {
+    const { code } = this.exchange.result;
+    const actual = `${code ?? 'none'} in round ${round}. To repeat through it, name that code in an \`expect\``;
+    return { directive, ok: false, expected: 'a success in each round', actual };
   }
 
   private expectation(directive: Directive): Check[] {

@@ -1,4 +1,4 @@
-import { isPracticeProfile, PRACTICE_PROFILES } from '../client/profile';
+import { isPracticeProfile, noSuchProfile, PRACTICE_PROFILES } from '../client/profile';
 import { isError, type Checker } from '../language/checker';
 import { frameAt } from '../language/cursor';
 import { readFrames, type EppFrame } from '../language/document';
@@ -6,7 +6,7 @@ import { excessOf } from '../xml/excess';
 import { errorAt, spanOf, type Finding } from '../xml/finding';
 import { splitFrames } from '../xml/frames';
 import { LineIndex } from '../xml/lines';
-import { didYouMean, listOf, nearest, quote } from '../xml/phrases';
+import { quote } from '../xml/phrases';
 import { loopFaults, loopOf } from './loops';
 import { placeOf, uncaptured } from './objections';
 import { located, prepare, type PlannedFrame, type Prepared, type SendFinding, type SendSource } from './prepare';
@@ -95,6 +95,5 @@ function targetOf(frame: EppFrame, { profiles, isUntrusted }: SendSource): Targe
   const profile = profiles.find((candidate) => candidate.name === name);
   if (profile) return { name, dialect: profile.dialect, profile };
   const names = [...profiles.map((known) => known.name), ...PRACTICE_PROFILES];
-  const advice = didYouMean(nearest(name, names)) || ` The profiles are ${listOf(names.map(quote), 'and')}.`;
-  return errorAt(placeOf(frame), UNKNOWN_PROFILE, `There is no profile ${quote(name)}.${advice}`);
+  return errorAt(placeOf(frame), UNKNOWN_PROFILE, noSuchProfile(name, names));
 }

@@ -81,8 +81,8 @@ export function prepare(draft: Omit<PlannedFrame, 'wire' | 'effect'>, checker: C
       const code = hidesObstacles ? finding.code : OBSTACLE_CODES.get(finding.code);
       return code ? [{ ...finding, code, severity: 'error' }] : [];
     }),
-    ...obstaclesIn(planned),
   ];
+  if (frame.tree.root ?? obstacles.length === 0) obstacles.push(...obstaclesIn(planned));
   const reservations = obstacles.length > 0 ? [] : reservationsAbout(planned);
   const unsaid = checked.filter(
     ({ code, message }) =>

@@ -7,7 +7,7 @@ const CAUSES = new Map([
   ['ENOTDIR', 'there is no such file'],
   ['EACCES', 'permission is denied'],
   ['EPERM', 'permission is denied'],
-  ['EISDIR', 'it is a folder'],
+  ['EISDIR', 'it is a folder, so name a file in it'],
   ['ELOOP', 'its links go round in a circle'],
   ['ENOSPC', 'the disk is full'],
   ['EROFS', 'the disk is read-only'],

@@ -53,6 +53,20 @@ export function xpathError(expression: string, namespaces: Namespaces): string |
   }
 }
 
+/** The first element name without a prefix. XPath 1.0 looks for it in no namespace, where EPP has nothing. */
+export function unprefixedStep(expression: string): string | undefined {
+  for (const { 0: whole, 1: dollar, 2: prefix, 3: local, 4: call, index } of expression.matchAll(NAME)) {
+    if (local === undefined || dollar || prefix || call || local === '*' || OPERATORS.includes(local)) continue;
+    const isAxis = expression
+      .slice(index + whole.length)
+      .trimStart()
+      .startsWith('::');
+    const before = expression.slice(Math.max(0, index - 20), index);
+    if (!isAxis && !/(?:@|(?:attribute|namespace)\s*::)\s*$/.test(before)) return local;
+  }
+  return undefined;
+}
+
 function unknownPrefix(prefix: string, namespaces: Namespaces): string {
   const known = Object.keys(namespaces);
   const hint = known.length > 0 ? ` Use ${listOf(known.map(quote), 'or')}.` : '';

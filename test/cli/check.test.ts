@@ -59,3 +59,12 @@ it.each([
   expect(err).toMatch(/\w/);
   expect(err).not.toMatch(/\n\s+at |itself failed/);
 });
+
+it('takes the variables and the profile that a send would', () => {
+  const folder = folderWith({ 'a.xml': command('ietf', '<logout/><clTRID>{{id}}</clTRID>') });
+  const check = (...flags: string[]) => epp(folder, ['check', 'a.xml', ...flags]);
+  expect(check().out).toContain('rule/undefined-variable');
+  expect(check('--var', 'id=abc', '--profile', 'practice-b').out).toContain('0 errors, 0 warnings');
+  expect(check('--var', 'id=a').status).toBe(1);
+  expect(check('--profile', 'practise')).toMatchObject({ status: 2, err: expect.stringContaining('`practice`?') });
+});

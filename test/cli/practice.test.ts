@@ -66,6 +66,7 @@ test('`epp control` steers it, and no registry that is not marked as practice', 
   const [first, second] = [clockOf(control('advance', '1')), clockOf(control('advance', 'days=400'))];
   expect((second - first) / 86_400_000).toBeGreaterThanOrEqual(400);
   expect(control('reset').status).toBe(0);
+  expect(control()).toMatchObject({ status: 0, out: expect.stringContaining('advance DAYS') });
   expect(clockOf(control('advance', '1'))).toBeLessThan(second);
   expect(control('act', 'credit', '12.5', 'REG-B').out).toContain('REG-B is 12.50');
   expect(control('mail')).toMatchObject({ status: 0, out: expect.stringContaining('would have gone out') });

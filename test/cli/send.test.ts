@@ -21,6 +21,12 @@ test.each([
   [2, /--yes.*\n.*domain:delete one\.example at Standard EPP/, CHECK + DELETE, []],
   [1, /--force/, CHECK + domain('chek'), ['--yes']],
   [2, /no profile `lvie`/, CHECK, ['--profile', 'lvie']],
+  [
+    2,
+    /`domian`.*Did you mean `domain`/,
+    `<?epp set name="domain" value="a.example"?>${domain('delete', '{{domain}}')}`,
+    ['--yes', '--var', 'domian=b.example'],
+  ],
   [2, /NAME=VALUE/, CHECK, ['--var', 'name']],
 ])('status %i before any connection: %s', async (expected, message, script, args) => {
   const registry = await tlsRegistry();

@@ -8,6 +8,7 @@ const create = (content: string) => objectCommand('ietf', 'domain:create', conte
 const RIGHT = create(NAME + PERIOD + AUTH);
 
 it.each([
+  [RIGHT.replace('example.com', '\n<domain:hostObj>example.com</domain:hostObj>'), /directly in `domain:name`/],
   [RIGHT.replaceAll(':period', ':periode'), /Change to `domain:period`/],
   [RIGHT.replaceAll('domain:name', 'name'), /Change to `domain:name`/],
   [RIGHT.replaceAll('domain:name', 'domian:name'), /Change to `domain`/],

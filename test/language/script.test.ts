@@ -66,3 +66,18 @@ it('goes to the nearest definition before a use', () => {
   );
   expect(definitions).toEqual([text.indexOf('"id"') + 1, text.lastIndexOf('"id"') + 1]);
 });
+
+it.each([
+  ['//result/@code', ['rule/xpath-prefix']],
+  ['not(//epp:result[msg])', ['rule/xpath-prefix']],
+  ["count(//epp:result[@code = 'a b' or attribute::id]/ancestor::*) div 2", []],
+  ["//*[local-name() = 'name']/text()", []],
+])('knows whether %s lacks a prefix', (xpath, expected) => {
+  const findings = findingsIn(`<?epp expect xpath="${xpath}"?>${POLL}`, undefined, {}, 'script');
+  expect(findings.map(({ code }) => code)).toEqual(expected);
+});
+
+it('has one finding for a directive after the last frame', () => {
+  const findings = findingsIn(`${POLL}\n<?epp expect code="1000"?>`, undefined, {}, 'script');
+  expect(findings).toMatchObject([{ code: 'rule/directive', at: 'expect' }]);
+});

@@ -157,6 +157,13 @@ describe('repeat', () => {
     expect(said(report)[0]).toContain('within 3 rounds');
   });
 
+  it('goes on through an error only if an `expect` names its code', async () => {
+    const waiting = `<?epp repeat until-code="1000" max="3"?>${domain('info', 'absent.example')}`;
+    const report = await scriptRunner().run(waiting);
+    expect([codes(report), said(report)]).toEqual([[2303], [expect.stringContaining('2303 in round 1')]]);
+    expect(codes(await scriptRunner().run(`<?epp expect code="1000 2303"?>${waiting}`))).toEqual([2303, 2303, 2303]);
+  });
+
   it('carries a captured value into the next round', async () => {
     const head =
       '<?epp set name="n" value="100"?><?epp repeat until="//epp:clTRID = 102" max="9"?><?epp capture name="n" xpath="//epp:clTRID + 1"?>';

@@ -27,7 +27,6 @@ it.each([
       ),
   ],
   [/10,000 different/, 10_000, (count) => hello(numbered(count - 1, (index) => `<a xmlns="u:${index}"/>`))],
-  [/500,000 references/, 500_000, (count) => hello('&lt;'.repeat(count))],
 ])(
   'refuses one more than %s',
   (message, most, make) => {
@@ -37,13 +36,19 @@ it.each([
   60_000,
 );
 
+it('reads 500,000 references with any heap', () => {
+  expect(findingsIn(hello('&lt;'.repeat(500_000)))).toEqual([]);
+});
+
+// These limits grow with the heap, to six times their size.
 it.each([
-  [/50,000 directives/, '<?epp set name="a" value="b"?>'.repeat(50_001) + hello('')],
+  [/000 references/, hello('&lt;'.repeat(6 * 500_000 + 1))],
+  [/000 directives/, '<?epp set name="a" value="b"?>'.repeat(6 * 50_000 + 1) + hello('')],
   [
     /100,000 characters/,
     `<?epp set name="a" value="b"?>${'<?epp set name="a" value="{{a}}{{a}}"?>'.repeat(60)}${hello('')}`,
   ],
-  [/100,000 uses/, hello('{{a}}'.repeat(100_001))],
+  [/000 uses/, hello('{{a}}'.repeat(6 * 100_000 + 1))],
 ])('refuses a script with more than %s', (message, text) => {
   expect(findingsIn(text, undefined, {}, 'script')).toMatchObject([{ message: expect.stringMatching(message) }]);
 });

@@ -3,12 +3,13 @@ import type { Dialect } from '../../dialects/dialect';
 import { servicesIn } from '../../dialects/session-policy';
 import type { XmlElement } from '../../xml/element';
 import { countOf, listOf, quote } from '../../xml/phrases';
+import type { Profile } from '../profile';
 import { passed, type Concern, type Verdict } from './step';
 
 const TOLERATED_SKEW_MINUTES = 5;
 
 /** It fails where the server plainly speaks another dialect, so that no login is spent on it. */
-export function greetingVerdict(root: XmlElement, dialect: Dialect): Verdict {
+export function greetingVerdict(root: XmlElement, { dialect, practice }: Profile): Verdict {
   const greeting = root.child('greeting');
   const { objects, extensions } = servicesIn(greeting?.child('svcMenu'));
   const offer = `${countOf(objects.length, 'kind')} of object and ${countOf(extensions.length, 'extension')}`;
@@ -22,7 +23,8 @@ export function greetingVerdict(root: XmlElement, dialect: Dialect): Verdict {
     const { detail, cure } = otherDialect(likely, dialect);
     return { status: 'failed', detail: `${fact}\n${detail}`, cure };
   }
-  const concerns = clockSkew(greeting?.child('svDate')?.value ?? '');
+  // A practice registry's clock is moved on purpose.
+  const concerns = practice ? [] : clockSkew(greeting?.child('svDate')?.value ?? '');
   if (owners.length > 0 && !owners.includes(dialect)) concerns.push(otherDialect(owners, dialect));
   if (!speaks(dialect) && !dialect.isOpenEnded) {
     const detail = `It does not offer ${quote(dialect.namespaces.domain ?? '')}, which ${dialect.title} uses.`;

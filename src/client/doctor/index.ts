@@ -81,7 +81,7 @@ class Diagnosis {
     };
     const connection = await this.open(endpoint);
     this.reportTls();
-    const verdict = connection.greeting && greetingVerdict(connection.greeting, profile.dialect);
+    const verdict = connection.greeting && greetingVerdict(connection.greeting, profile);
     if (verdict) this.report('greeting', verdict);
     if (verdict?.status !== 'failed') await this.logIn(connection, endpoint);
   }

@@ -4,7 +4,7 @@ import { errorAt, replacing, type Finding, type Span } from '../../xml/finding';
 import { MAX_JOINED_VALUE } from '../../xml/limits';
 import { countOf, didYouMean, listOf, nearest, quote } from '../../xml/phrases';
 import { fillVariables } from '../../xml/variables';
-import { xpathError } from '../../xml/xpath';
+import { unprefixedStep, xpathError } from '../../xml/xpath';
 import type { EppFrame } from '../document';
 import type { CheckSettings } from '../settings';
 import { scopeOf } from './uses';
@@ -26,7 +26,8 @@ export function directiveFindings(frame: EppFrame, settings: CheckSettings): Fin
     const message = missing
       ? `${quote(directive.name)} needs ${quote(`${missing.name}="…"`)}. ${missing.description}`
       : mismatch(directive, frame);
-    return message ? [errorAt(directive.nameSpan, WRONG_DIRECTIVE, message)] : profileFindings(directive, settings);
+    if (message) return [errorAt(directive.nameSpan, WRONG_DIRECTIVE, message)];
+    return [...profileFindings(directive, settings), ...prefixFindings(directive)];
   });
 }
 
@@ -123,4 +124,13 @@ function profileFindings(directive: Directive, { profiles }: CheckSettings): Fin
   if (!argument || !names || names.includes(argument.value)) return [];
   const finding = misspelt(argument.valueSpan, argument.value, names, `There is no profile ${quote(argument.value)}.`);
   return [{ ...finding, code: UNKNOWN_PROFILE_NAME, severity: 'warning' }];
+}
+
+function prefixFindings(directive: Directive): Finding[] {
+  return directive.arguments.flatMap(({ name, value, valueSpan }): Finding[] => {
+    const step = isXPathArgument(name) ? unprefixedStep(fillVariables(value, () => '0')) : undefined;
+    if (!step) return [];
+    const message = `${quote(step)} has no prefix, so it matches no element of EPP. Write it as in \`epp:result\` or \`domain:name\`.`;
+    return [{ code: 'rule/xpath-prefix', severity: 'warning', message, span: valueSpan }];
+  });
 }

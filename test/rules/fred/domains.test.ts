@@ -35,6 +35,7 @@ for (const name of GOOD_NAMES) cases('domain-name', [create(name)]);
 cases(
   'domain-name',
   [create('«a_b.co.tz»'), 'warning'],
+  [create('«https://example.cz/»'), 'error'],
   [fred('domain:info', '<name>«a--b.cz»</name>'), 'warning'],
   [fred('domain:check', '<name>a--b.cz</name>')],
 );

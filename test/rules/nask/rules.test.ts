@@ -54,7 +54,7 @@ const login = (id: string, password = '', uri = dialect(id).namespaces.domain) =
           tag('objURI', uri) +
             tag(
               'svcExtension',
-              ['extcon', 'extdom', 'secDNS']
+              ['extcon', 'extdom', 'extfut', 'secDNS']
                 .map((name) => tag('extURI', dialect(id).namespaces[name] ?? 'urn:x'))
                 .join(''),
             ),

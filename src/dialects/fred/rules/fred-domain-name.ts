@@ -3,6 +3,8 @@ import { atValue, payloadOf, type Rule } from '../../rule';
 import { hostNameFault, isEnum, nameIn, severityFor } from './zones';
 
 const COMMANDS = ['create', 'renew', 'update', 'transfer', 'delete', 'info'].map((verb) => `domain:${verb}`);
+// As in a pasted URL or e-mail address.
+const IN_NO_ZONE = /[\s:/@,]/;
 
 export const domainName: Rule = {
   code: 'rule/fred-domain-name',
@@ -11,14 +13,15 @@ export const domainName: Rule = {
   explanation:
     'A .cz name is one label of up to 63 letters, digits and hyphens, with no hyphen at an end and no two in a ' +
     'row, so there are no IDNs. An ENUM name has 6 to 15 labels in all, each a single digit up to `e164.arpa`. ' +
-    'Case and a final dot do not matter. This is an error in a create in .cz or its ENUM zone, and else a ' +
+    'Case and a final dot do not matter. This is an error in a create in .cz or its ENUM zone, or of a URL, and else a ' +
     'warning. A check is left alone, because it gets an answer.',
   *check(command) {
     const domain = payloadOf(command, ...COMMANDS);
     const [element, name] = [domain?.child('name'), nameIn(domain)];
     if (!domain || !element || name === undefined) return;
     const fault = domainNameFault(name);
-    const severity = domain.local === 'create' ? severityFor(domain) : 'warning';
+    const inCreate = IN_NO_ZONE.test(name) ? 'error' : severityFor(domain);
+    const severity = domain.local === 'create' ? inCreate : 'warning';
     if (fault) yield atValue(element, `The domain name ${quote(element.value)} ${fault}.`, { severity });
   },
 };
