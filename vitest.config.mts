@@ -6,9 +6,11 @@ const suites = {
     include: ['test/e2e/*.test.ts'],
     globalSetup: 'test/e2e/global-setup.ts',
     fileParallelism: false,
+    // A browser on a busy machine may drop a click or a key. The report names each test that needed this.
+    retry: 1,
     testTimeout: 180_000,
     hookTimeout: 180_000,
-    expect: { poll: { timeout: 60_000, interval: 200 } },
+    expect: { poll: { timeout: 40_000, interval: 200 } },
   },
   interop: { include: ['test/interop/*.test.ts'] },
   // It builds its own copy of the project.

@@ -48,8 +48,15 @@ export class Editor {
     return this.page.locator('.codelens-decoration > *').filter({ hasText: title, visible: true });
   }
 
+  /** VS Code loses a click on a lens that it is redrawing, and shows remembered lenses as plain text until then. */
   async clickCodeLens(title: string | RegExp, index = 0) {
-    await this.codeLens(title).nth(index).click();
+    const link = this.codeLens(title).and(this.page.locator('a')).nth(index);
+    let drawn;
+    do {
+      drawn = await link.getAttribute('id');
+      await this.page.waitForTimeout(800);
+    } while (drawn !== (await link.getAttribute('id')));
+    await link.click();
   }
 
   /** Presses a button of a modal dialog or of a notification. */

@@ -46,7 +46,7 @@ function settingsFor({ theme = 'dark', settings }: EditorOptions) {
 }
 
 async function load(page: Page, url: string) {
-  page.setDefaultTimeout(Number(process.env.EPP_E2E_TIMEOUT_MS ?? 60_000));
+  page.setDefaultTimeout(Number(process.env.EPP_E2E_TIMEOUT_MS ?? 40_000));
   await page.goto(url);
   await page.locator('.explorer-folders-view .monaco-list-row').first().waitFor();
 }

@@ -98,13 +98,11 @@ const ARRANGEMENTS: [RegExp, (s: Stage) => unknown][] = [
   [
     /poll-ack/,
     (s) =>
-      s.registry.registrars
-        .get('REG-A')!
-        .enqueue({
-          id: s.command.root.descendants('poll')[0].attributeValue('msgID'),
-          queued: new Date(),
-          text: 'Example',
-        }),
+      s.registry.registrars.get('REG-A')!.enqueue({
+        id: s.command.root.descendants('poll')[0].attributeValue('msgID'),
+        queued: new Date(),
+        text: 'Example',
+      }),
   ],
 
   [/contact-check/, (s) => s.unavailable.forEach((id) => s.contact(id))],
