@@ -3,7 +3,7 @@ import { MAX_DIAGNOSTICS } from '../xml/limits';
 import { nearest } from '../xml/phrases';
 import { align, type Repair } from './align';
 import { startOf, statesAfter } from './automaton';
-import { accepts, occurrenceOf, sameName, termsOf, type Name, type Particle, type Term } from './model';
+import { accepts, occurrenceOf, termsOf, type Name, type Particle, type Term } from './model';
 import type { Placement, Problem } from './problems';
 
 type Insertion = Extract<Repair, { kind: 'insert' }>;
@@ -92,13 +92,39 @@ function misplacement(
 ): Problem {
   const { children } = parent;
   const most = occurrenceOf(content, element).max;
-  if (!gap && children.filter((child) => sameName(child, element)).length > most)
-    return { kind: 'too-many', element, most };
+  const { counts, earliest } = censusOf(parent);
+  if (!gap && (counts.get(keyOf(element)) ?? 0) > most) return { kind: 'too-many', element, most };
   const index = gap?.index ?? findPlace(element, children, content, repairs);
   const placement = index === undefined ? undefined : placementAt(element, children, index);
   if (placement) return { kind: 'order', element, placement };
-  const rival = children.find((child) => child !== element && areAlternatives(content, element, child));
+  const rival = earliest.find((child) => child !== element && areAlternatives(content, element, child));
   return { kind: 'conflict', element, rival };
+}
+
+interface Census {
+  readonly counts: Map<string, number>;
+  /** The first two children of each name, in order. */
+  readonly earliest: XmlElement[];
+}
+
+const censuses = new WeakMap<XmlElement, Census>();
+
+function keyOf({ namespace, local }: Name): string {
+  return `${local} ${namespace}`;
+}
+
+/** Taken once, so that a long list is not read again for each of its problems. */
+function censusOf(parent: XmlElement): Census {
+  const known = censuses.get(parent);
+  if (known) return known;
+  const census: Census = { counts: new Map(), earliest: [] };
+  for (const child of parent.children) {
+    const count = (census.counts.get(keyOf(child)) ?? 0) + 1;
+    census.counts.set(keyOf(child), count);
+    if (count <= 2 && census.earliest.length < MOST_CHILDREN_SEARCHED) census.earliest.push(child);
+  }
+  censuses.set(parent, census);
+  return census;
 }
 
 function placementAt(element: XmlElement, siblings: readonly XmlElement[], index: number): Placement | undefined {
