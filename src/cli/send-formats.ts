@@ -47,7 +47,7 @@ export function asText(outcome: Outcome, reveal: boolean, explain: Explainer): s
     ...(exchange?.warnings ?? []).map((warning) => `  Warning: ${warning}`),
     response?.replaceAll('\r\n', '\n').trimEnd() ?? '',
   ];
-  return `${visible(lines.join('\n'))}\n\n`;
+  return `${lines.map(visible).join('\n')}\n\n`;
 }
 
 export function asJson({ outcomes }: RunReport, reveal: boolean): string {

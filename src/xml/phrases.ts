@@ -4,6 +4,8 @@ const LONGEST_QUOTE = 80;
 
 /** Shows control and invisible characters as escapes, so that foreign text cannot steer a terminal. */
 export function visible(text: string): string {
+  // Plain ASCII is far quicker to recognise, which counts in an answer of many megabytes.
+  if (!/[^\n\t -~]/.test(text)) return text;
   return text.replace(/[^\P{C}\n\t]/gu, (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`);
 }
 
