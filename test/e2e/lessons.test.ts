@@ -25,7 +25,10 @@ const files = {
 let editor: Editor;
 beforeAll(async () => void (editor = await launchEditor({ files })));
 afterEach(async ({ task }) => {
-  if (task.result?.state === 'fail') console.log(await editor.screenshot(`failed-${task.id}.png`));
+  if (task.result?.state !== 'fail') return;
+  console.log(await editor.screenshot(`failed-${task.id}.png`));
+  await editor.close();
+  editor = await launchEditor({ files });
 });
 afterAll(() => editor?.close());
 

@@ -73,6 +73,16 @@ function historyFileOf({ workspace }: Editor) {
   return path.join(home, found!);
 }
 
+/** While the old extension host holds the workspace's storage, VS Code gives a new one another folder. */
+async function reopen(editor: Editor) {
+  const lock = path.join(historyFileOf(editor), '..', '..', 'vscode.lock');
+  const address = editor.page.url();
+  expect(existsSync(lock)).toBe(true);
+  await editor.page.goto('about:blank');
+  await expect.poll(() => existsSync(lock)).toBe(false);
+  await editor.page.goto(address);
+}
+
 test('answers are explained, searched, compared, sent again and kept', async () => {
   let year = 2030;
   const registry = await tlsRegistry({
@@ -196,7 +206,7 @@ test('answers are explained, searched, compared, sent again and kept', async () 
     return `${JSON.stringify({ ...sample, id: name, label: `domain:info ${name}`, request: domain('info', name) })}\n`;
   });
   writeFileSync(historyFileOf(editor), older.join('') + stored);
-  await page.reload();
+  await reopen(editor);
   await textOf(webview.locator('.count')).toMatch(/^5,0\d\d exchanges$/);
   expect(await rows.count()).toBeLessThan(50);
   await filter.fill('old4321.');

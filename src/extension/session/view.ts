@@ -8,6 +8,8 @@ import { detailOf } from './detail';
 import { dialectOf, framesOf, matching, rowOf, type Entry, type Timeline } from './timeline';
 
 const BATCH_MS = 25;
+const FIRST_RELOAD_MS = 8000;
+const LAST_RELOAD_MS = 32_000;
 
 export interface ViewParts extends ActionParts {
   /** The folder of the panel's script and styles. */
@@ -21,6 +23,7 @@ export class TimelineView {
   /** What to open when the page next loads. */
   private wanted: string | undefined;
   private isReady = false;
+  private reload: NodeJS.Timeout | undefined;
 
   /** `clear` is absent for a log. */
   constructor(
@@ -35,7 +38,16 @@ export class TimelineView {
     webview.onDidReceiveMessage((message: ToHost) => this.receive(message).catch(reportFailure));
     panel.onDidChangeViewState(() => (this.isReady &&= panel.visible));
     panel.onDidDispose(() => (this.isReady = false));
-    webview.html = pageOf(webview, parts.assets);
+    panel.onDidDispose(() => clearTimeout(this.reload));
+    this.load(FIRST_RELOAD_MS);
+  }
+
+  /** In a browser on a busy machine, a webview now and then stays blank. */
+  private load(patience: number): void {
+    const { panel, parts } = this;
+    panel.webview.html = pageOf(panel.webview, parts.assets);
+    if (patience > LAST_RELOAD_MS) return;
+    this.reload = setTimeout(() => panel.visible && this.load(2 * patience), patience);
   }
 
   add(entry: Entry): void {
@@ -64,6 +76,7 @@ export class TimelineView {
   private async receive(message: ToHost): Promise<void> {
     switch (message.type) {
       case 'ready':
+        clearTimeout(this.reload);
         this.isReady = true;
         return this.refresh();
       case 'clear':
