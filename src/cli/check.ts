@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import { ConfigFinder } from '../client/config/find';
 import { ConfigError } from '../client/config/parse';
-import { checkSettingsFor } from '../client/config/settings';
+import { checkSettingsFor, profileNames } from '../client/config/settings';
 import { noSuchProfile } from '../client/profile';
 import { findDialect } from '../dialects';
 import { detectDialect } from '../dialects/detect';
@@ -42,10 +42,10 @@ export async function check(paths: readonly string[], options: CheckOptions): Pr
       continue;
     }
     try {
-      const settings = checkSettingsFor(input.path, configs.forFolder(dirname(input.path)), chosen);
-      const names = settings.profiles?.map(({ name }) => name) ?? [];
-      if (profile === undefined || names.includes(profile)) reports.push(reportOn(input, checker, settings));
-      else complaints.add(noSuchProfile(profile, names));
+      const config = configs.forFolder(dirname(input.path));
+      if (profile !== undefined && !profileNames(config).includes(profile))
+        complaints.add(noSuchProfile(profile, profileNames(config)));
+      else reports.push(reportOn(input, checker, checkSettingsFor(input.path, config, chosen)));
     } catch (error) {
       complaints.add(error instanceof ConfigError ? error.message : ownFailure(input.path, error));
     }

@@ -1,8 +1,9 @@
 import { ConfigFinder } from '../client/config/find';
 import type { Config } from '../client/config/parse';
+import { profileNames } from '../client/config/settings';
 import { diagnose, stepLines, type DiagnosisStep } from '../client/doctor';
 import { waitNotice } from '../client/pacing';
-import { isPracticeProfile, noSuchProfile, PRACTICE_PROFILES, type Profile } from '../client/profile';
+import { isPracticeProfile, noSuchProfile, type Profile } from '../client/profile';
 import { heldInMemory, type Secrets } from '../client/secrets';
 import { DEFAULT_DIALECT, findDialect } from '../dialects';
 import { visible } from '../xml/phrases';
@@ -39,11 +40,10 @@ export async function doctor(options: DoctorOptions): Promise<ExitStatus> {
   }
 }
 
-function profileNamed(name: string, { profiles }: Config): Profile {
-  const profile = profiles.find((candidate) => candidate.name === name);
+function profileNamed(name: string, config: Config): Profile {
+  const profile = config.profiles.find((candidate) => candidate.name === name);
   if (profile) return profile;
-  const names = [...profiles.map((candidate) => candidate.name), ...PRACTICE_PROFILES];
-  throw new UsageError(noSuchProfile(name, names));
+  throw new UsageError(noSuchProfile(name, profileNames(config)));
 }
 
 async function examine(profile: Profile, secrets: Secrets, { format }: DoctorOptions): Promise<ExitStatus> {

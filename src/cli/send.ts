@@ -41,12 +41,13 @@ export interface SendOptions {
 }
 
 export async function send(paths: readonly string[], options: SendOptions): Promise<ExitStatus> {
-  const sources = await readSources(paths, options);
+  const variables = readVariables(options.var);
+  const sources = await readSources(paths, variables, options);
   const checker = await Checker.load();
   const plan = planSend(sources, checker);
   const findings = findingLines([...plan.obstacles, ...plan.errors, ...plan.warnings]);
   if (findings) process.stderr.write(`${findings}\n`);
-  if (plan.obstacles.length === 0) reportUnusedVariables(plan, options);
+  if (plan.obstacles.length === 0) reportUnusedVariables(Object.keys(variables), plan, options);
   const report = await interruptibly((signal) => run(plan, checker, options, signal));
   const complaint = report.refusal ? refusalText(report.refusal, plan) : failureText(report);
   const reveal = options.reveal ?? false;
@@ -57,9 +58,12 @@ export async function send(paths: readonly string[], options: SendOptions): Prom
   return statusOf(report, plan);
 }
 
-async function readSources(paths: readonly string[], options: SendOptions): Promise<SendSource[]> {
+async function readSources(
+  paths: readonly string[],
+  variables: Record<string, string>,
+  options: SendOptions,
+): Promise<SendSource[]> {
   const configs = new ConfigFinder(options.config);
-  const variables = readVariables(options.var);
   const chosen = { dialect: findDialect(options.dialect ?? ''), profile: options.profile, variables };
   const sources: SendSource[] = [];
   for (const file of paths) {
@@ -77,8 +81,8 @@ async function readSources(paths: readonly string[], options: SendOptions): Prom
   return sources;
 }
 
-function reportUnusedVariables(plan: Plan, options: SendOptions): void {
-  const notes = unusedVariableNotes(Object.keys(readVariables(options.var)), plan).join('\n');
+function reportUnusedVariables(given: readonly string[], plan: Plan, options: SendOptions): void {
+  const notes = unusedVariableNotes(given, plan).join('\n');
   if (!notes) return;
   if (plan.productionChanges.length > 0 && !options.force)
     throw new UsageError(`${notes}\nNothing was sent, since this run changes production. Correct it, or add --force.`);
