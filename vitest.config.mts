@@ -17,7 +17,15 @@ const suites = {
   packages: { include: ['test/packages/*.test.ts'], globalSetup: [], testTimeout: 180_000, hookTimeout: 600_000 },
 };
 
-const unit = { include: ['test/**/*.test.ts'], exclude: ['test/{editor,e2e,interop,packages}/**'], maxWorkers: '100%' };
+const unit = {
+  include: ['test/**/*.test.ts'],
+  exclude: ['test/{editor,e2e,interop,packages}/**'],
+  maxWorkers: '100%',
+  // A worker keeps its modules and compiled schemas from file to file, so a test must leave no state behind.
+  isolate: false,
+  restoreMocks: true,
+  unstubEnvs: true,
+};
 
 export default defineConfig(({ mode }) => ({
   cacheDir: '.cache/vitest',

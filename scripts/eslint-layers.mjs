@@ -1,7 +1,20 @@
 import path from 'node:path';
 import { inProject } from './project.mjs';
 
-const LAYERS = ['xml', 'schema', 'dialects', 'language', 'client', 'script', 'practice'];
+const LAYERS = [
+  'text',
+  'xml',
+  'secrets',
+  'schema',
+  'epp',
+  'dialects',
+  'language',
+  'explain',
+  'config',
+  'client',
+  'runner',
+  'practice',
+];
 const SHELLS = ['server', 'cli', 'extension', 'panel'];
 
 /** `[layer, ...rest]` of a path under src/. */

@@ -1,11 +1,10 @@
-import { format, resolveConfig } from 'prettier';
 import { DIALECTS } from '../src/dialects';
-import type { Rule } from '../src/dialects/rule';
-import { GRAMMAR_CODES } from '../src/language/codes';
+import type { Rule } from '../src/epp/rule';
+import { GRAMMAR_CODES } from '../src/language/checking/grammar-codes';
 
 const INTRODUCTION = `# Rules
 
-<!-- Generated from the rules' own explanations by "npm run docs:rules". -->
+<!-- Generated from the rules' own explanations by "npm run generate". -->
 
 Every diagnostic has a code, which in the editor links to its entry here.
 
@@ -35,12 +34,11 @@ function entryOf({ code, title, severity, explanation }: Rule): string {
 }
 
 /** The text of docs/rules.md. */
-export async function rulesPage(): Promise<string> {
+export function rulesPage(): string {
   const sections = [...new Set(ALL_RULES.map(audienceOf))].flatMap((audience) => [
     `## ${audience}`,
     ...ALL_RULES.filter((rule) => audienceOf(rule) === audience).map(entryOf),
   ]);
   const grammar = Object.entries(GRAMMAR_CODES).map(([code, explanation]) => `### ${code}\n\n${explanation}`);
-  const page = [INTRODUCTION, ...sections, '## XML, schemas and files', ...grammar].join('\n\n');
-  return format(page, { ...(await resolveConfig('docs/rules.md')), parser: 'markdown', proseWrap: 'always' });
+  return [INTRODUCTION, ...sections, '## XML, schemas and files', ...grammar].join('\n\n');
 }

@@ -1,12 +1,12 @@
-import { ConfigFinder } from '../client/config/find';
-import { controlReplyText, sendControl } from '../client/controls';
-import { SessionPool } from '../client/pool';
+import { controlReplyText, sendControl } from '../client/practice-controls';
 import { SendError } from '../client/send-error';
-import { ACTIONS, controlFromWords, controlMistake, CONTROLS, type Control } from '../dialects/controls';
-import { visible } from '../xml/phrases';
+import { SessionPool } from '../client/session/pool';
+import { ConfigFinder } from '../config/find';
+import { ACTIONS, controlFromWords, controlMistake, CONTROLS, type Control } from '../epp/practice-controls';
+import { visible } from '../text/phrases';
 import { EXIT, UsageError, type ExitStatus } from './exit';
 import { interruptibly } from './interrupt';
-import { TerminalSecrets } from './send-secrets';
+import { TerminalSecrets } from './terminal-secrets';
 
 export interface ControlOptions {
   readonly config?: string;

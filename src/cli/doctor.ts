@@ -1,16 +1,16 @@
-import { ConfigFinder } from '../client/config/find';
-import type { Config } from '../client/config/parse';
-import { profileNames } from '../client/config/settings';
 import { diagnose, stepLines, type DiagnosisStep } from '../client/doctor';
-import { waitNotice } from '../client/pacing';
-import { isPracticeProfile, noSuchProfile, type Profile } from '../client/profile';
-import { heldInMemory, type Secrets } from '../client/secrets';
+import { heldInMemory, type Secrets } from '../client/secret-source';
+import { waitNotice } from '../client/session/pacing';
+import { ConfigFinder } from '../config/find';
+import type { Config } from '../config/parse';
+import { isPracticeProfile, noSuchProfile, type Profile } from '../config/profile';
+import { profileNames } from '../config/settings-for-file';
 import { DEFAULT_DIALECT, findDialect } from '../dialects';
-import { visible } from '../xml/phrases';
+import { visible } from '../text/phrases';
 import { EXIT, UsageError, type ExitStatus } from './exit';
 import { interruptibly } from './interrupt';
-import { jsonText } from './send-formats';
-import { TerminalSecrets } from './send-secrets';
+import { jsonText } from './send/formats';
+import { TerminalSecrets } from './terminal-secrets';
 
 export interface DoctorOptions {
   readonly config?: string;

@@ -1,12 +1,12 @@
-import type { Explanation } from '../dialects/explanation';
-import { maskSecrets, secretsIn } from '../dialects/masking';
-import type { Checker } from '../language/checker';
-import { explain } from '../language/explain';
-import { explanationLines, oneLine } from '../language/explanation-text';
-import type { LoggedExchange, LoggedFrame } from '../language/log';
-import { checkLogged, maskFindings } from '../language/log/findings';
-import type { CheckSettings } from '../language/settings';
-import type { Finding } from '../xml/finding';
+import type { Explanation } from '../epp/explanation';
+import { explain } from '../explain/answer';
+import { explanationLines, oneLine } from '../explain/explanation-text';
+import type { LoggedExchange, LoggedFrame } from '../explain/log';
+import { checkLogged, maskFindings } from '../explain/log/findings';
+import type { Checker } from '../language/checking/checker';
+import type { CheckSettings } from '../language/document/check-settings';
+import { maskSecrets, secretsIn } from '../secrets/masking';
+import type { Finding } from '../text/finding';
 import { locateFindings, type ReportedFinding } from './findings';
 
 /** An exchange as `--format json` prints it. */

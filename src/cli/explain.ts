@@ -1,16 +1,16 @@
 import { once } from 'node:events';
 import { dirname } from 'node:path';
-import { ConfigFinder } from '../client/config/find';
-import { checkSettingsFor } from '../client/config/settings';
+import { ConfigFinder } from '../config/find';
+import { checkSettingsFor } from '../config/settings-for-file';
 import { findDialect } from '../dialects';
-import { Checker } from '../language/checker';
-import { readLog, type LoggedExchange } from '../language/log';
-import type { CheckSettings } from '../language/settings';
-import { countOf, visible } from '../xml/phrases';
+import { readLog, type LoggedExchange } from '../explain/log';
+import { Checker } from '../language/checking/checker';
+import type { CheckSettings } from '../language/document/check-settings';
+import { countOf, visible } from '../text/phrases';
 import { EXIT, UsageError, type ExitStatus } from './exit';
 import { reportOn, reportText, type ExchangeReport } from './explain-report';
 import { readInput } from './inputs';
-import { jsonText } from './send-formats';
+import { jsonText } from './send/formats';
 
 export interface ExplainOptions {
   readonly config?: string;

@@ -1,6 +1,6 @@
-import type { Finding, Severity } from '../xml/finding';
-import { LineIndex } from '../xml/lines';
-import { visible } from '../xml/phrases';
+import type { Finding, Severity } from '../text/finding';
+import { LineIndex } from '../text/lines';
+import { visible } from '../text/phrases';
 
 /** A finding as `--format json` prints it. */
 export interface ReportedFinding {

@@ -1,11 +1,11 @@
 import { writeFileSync } from 'node:fs';
 import { formatText } from '../language/format';
+import { fileErrorCause } from '../text/file-errors';
+import { applyEdits } from '../text/finding';
+import { LineIndex } from '../text/lines';
+import { visible } from '../text/phrases';
 import { encodeAs } from '../xml/decode';
-import { applyEdits } from '../xml/finding';
-import { LineIndex } from '../xml/lines';
 import { isRefused, parseXml } from '../xml/parse';
-import { visible } from '../xml/phrases';
-import { fileErrorCause } from '../xml/read-file';
 import { EXIT, ownFailure, UsageError, type ExitStatus } from './exit';
 import { readInputs, STANDARD_INPUT, type Input } from './inputs';
 

@@ -1,9 +1,10 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { fileErrorCause } from '../text/file-errors';
 import { decodeXml, type DecodedText } from '../xml/decode';
 import { fileKindOf, type FileKind } from '../xml/frames';
 import { MAX_BYTES } from '../xml/limits';
-import { fileErrorCause, readXmlFile } from '../xml/read-file';
+import { readXmlFile } from '../xml/read-file';
 import { hasEppRoot } from '../xml/scan';
 import { UsageError } from './exit';
 

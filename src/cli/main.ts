@@ -1,8 +1,8 @@
 import { Command, CommanderError, Option } from 'commander';
 import { version } from '../../package.json';
-import { ConfigError } from '../client/config/parse';
+import { ConfigError } from '../config/parse';
 import { DIALECTS } from '../dialects';
-import { visible } from '../xml/phrases';
+import { visible } from '../text/phrases';
 import { EXIT, UsageError, type ExitStatus } from './exit';
 
 // Each command is imported when it runs, so none pays for another's start-up.

@@ -1,13 +1,13 @@
 import { join } from 'node:path';
-import { CONFIG_FILE } from '../client/config/find';
+import { CONFIG_FILE } from '../config/find';
 import { findDialect } from '../dialects';
-import { Checker } from '../language/checker';
+import { Checker } from '../language/checking/checker';
 import { openRegistry } from '../practice';
 import { announcement } from '../practice/serve/announcement';
 import { makeCertificates } from '../practice/serve/certificates';
 import { holdsUsersConfig, writeFolder } from '../practice/serve/folder';
 import { serve } from '../practice/serve/server';
-import { fileErrorCause } from '../xml/read-file';
+import { fileErrorCause } from '../text/file-errors';
 import { EXIT, UsageError, type ExitStatus } from './exit';
 
 const CLOSING_WORDS = '`epp control` advances its clock and reads its mail. Ctrl+C stops it, and nothing is kept.';

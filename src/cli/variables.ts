@@ -1,6 +1,6 @@
-import { variableUses } from '../language/script/uses';
-import type { Plan } from '../script/plan';
-import { didYouMean, nearest, quote } from '../xml/phrases';
+import { variableUses } from '../language/directives/uses';
+import type { Plan } from '../runner/plan';
+import { didYouMean, nearest, quote } from '../text/phrases';
 import { UsageError } from './exit';
 
 export function readVariables(assignments: readonly string[] = []): Record<string, string> {

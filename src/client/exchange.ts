@@ -1,10 +1,10 @@
-import type { Concealer } from '../dialects/concealer';
-import type { Dialect } from '../dialects/dialect';
-import { MASK, maskSecrets, secretsIn } from '../dialects/masking';
-import { readResult, type Result } from '../dialects/results';
+import type { Dialect } from '../epp/dialect';
+import { readResult, type Result } from '../epp/results';
+import type { Concealer } from '../secrets/concealer';
+import { MASK, maskSecrets, secretsIn } from '../secrets/masking';
+import { quote } from '../text/phrases';
 import { decodeXml } from '../xml/decode';
-import { quote } from '../xml/phrases';
-import type { Reply, TlsDetails } from './transport';
+import type { Reply, TlsDetails } from './transports/transport';
 
 /** A request with its answer. All but `revealed` is masked, and safe to show or store. */
 export interface Exchange {

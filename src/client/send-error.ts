@@ -1,4 +1,4 @@
-import type { Query } from '../dialects/effects';
+import type { Query } from '../epp/effects';
 import type { Exchange } from './exchange';
 
 /** `local-file` is whatever must be mended on this machine: a certificate, a key, a missing password. */

@@ -1,6 +1,6 @@
+import type { Dialect } from '../epp/dialect';
+import { quote } from '../text/phrases';
 import { isNamespaceDeclaration, type XmlElement } from '../xml/element';
-import { quote } from '../xml/phrases';
-import type { Dialect } from './dialect';
 import { DEFAULT_DIALECT, DIALECTS } from './index';
 
 export interface DialectChoice {

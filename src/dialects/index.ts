@@ -1,4 +1,4 @@
-import type { Dialect } from './dialect';
+import type { Dialect } from '../epp/dialect';
 import { ficora } from './ficora';
 import { fred } from './fred';
 import { ietf } from './ietf';

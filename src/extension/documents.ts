@@ -1,5 +1,5 @@
 import { Range, window, workspace, type TextDocument } from 'vscode';
-import type { Span } from '../xml/finding';
+import type { Span } from '../text/finding';
 import type { FileKind } from '../xml/frames';
 import { hasEppRoot } from '../xml/scan';
 

@@ -1,13 +1,13 @@
 import { commands, Position, Range, window, workspace } from 'vscode';
-import { ConfigError } from '../client/config/parse';
 import { SendError } from '../client/send-error';
-import { accountOf } from '../script/account';
-import { describeCheck, wasSent } from '../script/outcome';
-import type { RunReport } from '../script/run';
+import { ConfigError } from '../config/parse';
+import { describeCheck, wasSent } from '../runner/outcome';
+import type { RunReport } from '../runner/run';
+import { accountOf } from '../runner/sent-and-unsent';
+import { countOf, visible } from '../text/phrases';
 import { escapeXml } from '../xml/escape';
-import { countOf, visible } from '../xml/phrases';
 import { openUntitled } from './documents';
-import { asNotice } from './text';
+import { asNotice } from './foreign-text';
 
 /** Tells the user what went wrong, with a button for the way out. */
 export async function reportFailure(error: unknown, profile?: string): Promise<void> {

@@ -1,5 +1,5 @@
 import { ProgressLocation, window, type CancellationToken } from 'vscode';
-import { asNotice } from './text';
+import { asNotice } from './foreign-text';
 
 export interface Progress {
   readonly signal: AbortSignal;

@@ -1,7 +1,7 @@
+import { shifted, type Edit, type Span } from '../text/finding';
 import { lineEndOf } from '../xml/edits';
 import type { XmlElement } from '../xml/element';
 import { trimXml } from '../xml/escape';
-import { shifted, type Edit, type Span } from '../xml/finding';
 import { splitFrames, type FileKind, type Frame } from '../xml/frames';
 import { parseXml } from '../xml/parse';
 import { scanMarks } from '../xml/scan';

@@ -1,6 +1,6 @@
-import { effectOf } from '../dialects/effects';
-import { meaningOf } from '../dialects/results';
-import { shifted, spanOf, type Span } from '../xml/finding';
+import { effectOf } from '../epp/effects';
+import { meaningOf } from '../epp/results';
+import { shifted, spanOf, type Span } from '../text/finding';
 import { scanMarks } from '../xml/scan';
 import type { EppFrame } from './document';
 

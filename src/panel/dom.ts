@@ -1,4 +1,4 @@
-import { visible } from '../xml/phrases';
+import { visible } from '../text/phrases';
 
 export type Child = Node | string | false | undefined;
 

@@ -1,4 +1,4 @@
-import type { Explanation } from '../dialects/explanation';
+import type { Explanation } from '../epp/explanation';
 import { button, element, fill, having, icon, iconButton, wordedButton, type Child } from './dom';
 import { highlighted } from './highlight';
 import { post } from './host';

@@ -1,21 +1,16 @@
-import { parser } from '@lezer/xml';
+import { readMarkup, type TagToken } from '../xml/tokens';
 import { element, fill, having, type Child } from './dom';
 import type { FrameView } from './protocol';
 
-const CLASSES = new Map([
-  ...['StartTag', 'StartCloseTag', 'EndTag', 'SelfCloseEndTag', 'Is'].map((name) => [name, 'xml-mark'] as const),
-  ['TagName', 'xml-name'],
-  ['AttributeName', 'xml-attribute'],
-  ['AttributeValue', 'xml-value'],
-  ['Comment', 'xml-mark'],
-  ['ProcessingInst', 'xml-mark'],
-]);
+/** Colours the text from where the last call ended, up to `to`. */
+type Advance = (to: number, className?: string) => void;
 
 /** The text as it is, coloured, with its findings underlined. */
 export function highlighted({ xml, findings }: FrameView, label: string): HTMLElement {
   const pieces: Child[] = [];
   let position = 0;
-  const advance = (to: number, className = ''): void => {
+  const advance: Advance = (to, className = '') => {
+    if (to <= position) return;
     const text = xml.slice(position, to);
     const finding = text.trim() ? findings.find(({ span }) => span.start < to && span.end > position) : undefined;
     if (finding)
@@ -23,17 +18,33 @@ export function highlighted({ xml, findings }: FrameView, label: string): HTMLEl
     else pieces.push(className ? element('span', className, text) : text);
     position = to;
   };
-  parser.parse(xml).iterate({
-    enter: ({ name, from, to }) => {
-      const className = CLASSES.get(name);
-      if (!className) return true;
-      advance(from);
-      advance(to, className);
-      return false;
+  readMarkup(xml, {
+    hasStopped: false,
+    tag: (tag) => colourTag(tag, advance),
+    section: (kind, { start, end }) => {
+      advance(start);
+      advance(end, kind === 'cdata' ? '' : 'xml-mark');
     },
   });
   advance(xml.length);
   const block = having(element('pre', 'xml'), { tabindex: 0, role: 'group', 'aria-label': label });
   fill(block, pieces);
   return block;
+}
+
+function colourTag({ kind, name, start, end, attributes, finished }: TagToken, advance: Advance): void {
+  const nameStart = start + (kind === 'close' ? 2 : 1);
+  advance(start);
+  advance(nameStart, 'xml-mark');
+  advance(nameStart + name.length, 'xml-name');
+  for (const { start: attributeStart, nameEnd, value } of attributes) {
+    advance(attributeStart);
+    advance(nameEnd, 'xml-attribute');
+    if (typeof value !== 'object') continue;
+    advance(value.start - 1, 'xml-mark');
+    advance(value.end + 1, 'xml-value');
+  }
+  if (!finished) return;
+  advance(end - (kind === 'empty' ? 2 : 1));
+  advance(end, 'xml-mark');
 }

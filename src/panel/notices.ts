@@ -1,4 +1,4 @@
-import { countOf } from '../xml/phrases';
+import { countOf } from '../text/phrases';
 import { element, having, icon, type Child } from './dom';
 import type { FrameFinding } from './protocol';
 

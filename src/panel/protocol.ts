@@ -1,6 +1,6 @@
 import type { Exchange } from '../client/exchange';
-import type { Explanation, Field } from '../dialects/explanation';
-import type { Severity, Span } from '../xml/finding';
+import type { Explanation, Field } from '../epp/explanation';
+import type { Severity, Span } from '../text/finding';
 
 export type Side = 'request' | 'response';
 

@@ -1,4 +1,4 @@
-import type { DiffSection, Field, FieldsSection, Section, TableSection } from '../dialects/explanation';
+import type { DiffSection, Field, FieldsSection, Section, TableSection } from '../epp/explanation';
 import { button, element, having, icon, wordedButton, type Child } from './dom';
 import { paged } from './pages';
 import { sortedOrder } from './sorting';

@@ -1,4 +1,4 @@
-import { countOf } from '../xml/phrases';
+import { countOf } from '../text/phrases';
 import { debounced, element, having, iconButton, textBox, wordedButton } from './dom';
 import { post, remember, remembered } from './host';
 import type { Filter } from './protocol';

@@ -1,4 +1,4 @@
-import { countOf } from '../xml/phrases';
+import { countOf } from '../text/phrases';
 import { debounced, element, fill, having, textBox } from './dom';
 import { post } from './host';
 import { notice } from './notices';

@@ -1,9 +1,9 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { PracticeProfileName, Profile } from '../client/profile';
-import type { Dialect } from '../dialects/dialect';
-import { Checker } from '../language/checker';
+import type { PracticeProfileName, Profile } from '../config/profile';
+import type { Dialect } from '../epp/dialect';
+import { Checker } from '../language/checking/checker';
 import { PRACTICE_PASSWORD, REGISTRAR_A, REGISTRAR_B } from './core/registrars';
 import type { PracticeRegistry } from './core/registry';
 import { openRegistry } from './index';

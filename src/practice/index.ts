@@ -1,5 +1,5 @@
-import type { Dialect } from '../dialects/dialect';
-import type { Checker } from '../language/checker';
+import type { Dialect } from '../epp/dialect';
+import type { Checker } from '../language/checking/checker';
 import type { RegistryModel } from './core/model';
 import { Registry, type PracticeRegistry } from './core/registry';
 import { ficoraModel } from './ficora';

@@ -1,5 +1,5 @@
+import { nearest } from '../text/phrases';
 import { MAX_DIAGNOSTICS } from '../xml/limits';
-import { nearest } from '../xml/phrases';
 import { startOf, type Move, type State } from './automaton';
 import { accepts, termsOf, type ElementDeclaration, type Name, type Particle, type Term } from './model';
 

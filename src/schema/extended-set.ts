@@ -1,5 +1,5 @@
+import { listOf, quote } from '../text/phrases';
 import { render, tag } from '../xml/markup';
-import { listOf, quote } from '../xml/phrases';
 import { XSD_NAMESPACE } from './components';
 import { mount, newMountPoint, unmount } from './files';
 import type { CompiledSchema, Libxml, Objection } from './libxml';

@@ -1,6 +1,6 @@
+import { nearest } from '../text/phrases';
 import type { XmlElement } from '../xml/element';
 import { MAX_DIAGNOSTICS } from '../xml/limits';
-import { nearest } from '../xml/phrases';
 import { align, type Repair } from './align';
 import { startOf, statesAfter } from './automaton';
 import { accepts, occurrenceOf, termsOf, type Name, type Particle, type Term } from './model';

@@ -1,10 +1,11 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { fileErrorCause } from '../text/file-errors';
+import { applyEdits, spanOf, type Edit } from '../text/finding';
+import { LineIndex } from '../text/lines';
 import type { XmlElement } from '../xml/element';
-import { applyEdits, spanOf, type Edit } from '../xml/finding';
-import { LineIndex } from '../xml/lines';
 import { parseXml } from '../xml/parse';
-import { fileErrorCause, readXmlFile } from '../xml/read-file';
+import { readXmlFile } from '../xml/read-file';
 import { XSD_NAMESPACE } from './components';
 import { mount, newMountPoint, unmount } from './files';
 

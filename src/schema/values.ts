@@ -1,5 +1,5 @@
+import { countOf, listOf, nearest, quote } from '../text/phrases';
 import { trimXml } from '../xml/escape';
-import { countOf, listOf, nearest, quote } from '../xml/phrases';
 import { BUILTINS } from './builtins';
 import type { Choice, Pattern, SimpleType } from './model';
 import { toRegExp } from './patterns';

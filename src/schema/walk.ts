@@ -1,6 +1,6 @@
+import { nearest } from '../text/phrases';
 import { isNamespaceDeclaration, splitName, type XmlAttribute, type XmlElement } from '../xml/element';
 import { MAX_DIAGNOSTICS } from '../xml/limits';
-import { nearest } from '../xml/phrases';
 import {
   accepts,
   childDeclaration,

@@ -1,10 +1,10 @@
 import { fileURLToPath } from 'node:url';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { projectOf, type EditorChoices } from '../client/config/project';
-import type { CheckedFile, Checker } from '../language/checker';
-import { FrameMemo } from '../language/frame-memo';
-import type { CheckSettings } from '../language/settings';
-import { spanOf, type Finding } from '../xml/finding';
+import { projectOf, type EditorChoices } from '../config/project';
+import type { CheckedFile, Checker } from '../language/checking/checker';
+import type { CheckSettings } from '../language/document/check-settings';
+import { FrameMemo } from '../language/document/frame-memo';
+import { spanOf, type Finding } from '../text/finding';
 import { fileKindOf, type FileKind } from '../xml/frames';
 import { hasEppRoot } from '../xml/scan';
 

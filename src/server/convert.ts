@@ -1,8 +1,8 @@
 import { DiagnosticSeverity, type Diagnostic, type Range, type TextEdit } from 'vscode-languageserver/node';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { isReply } from '../dialects/envelope';
+import { isReply } from '../epp/envelope';
 import type { EppFrame } from '../language/document';
-import type { Edit, Finding, Span } from '../xml/finding';
+import type { Edit, Finding, Span } from '../text/finding';
 import type { FrameSummary } from './protocol';
 import { linkTo } from './rule-links';
 

@@ -15,16 +15,16 @@ import {
   type Range,
   type TextEdit,
 } from 'vscode-languageserver/node';
-import type { Checker } from '../language/checker';
+import type { Checker } from '../language/checking/checker';
 import { suggestionsIn } from '../language/completion';
 import type { Suggestion } from '../language/completion/suggestion';
-import { frameAt } from '../language/cursor';
+import { definitionAt } from '../language/directives/hover';
 import { frameAfter } from '../language/document';
+import { frameAt } from '../language/document/cursor';
 import { formatText } from '../language/format';
 import { hoverIn } from '../language/hover';
 import { foldsOf, outlineOf } from '../language/outline';
-import { definitionAt } from '../language/script/hover';
-import { applyEdits, shifted, type Finding, type Fix } from '../xml/finding';
+import { applyEdits, shifted, type Finding, type Fix } from '../text/finding';
 import type { Analysis } from './analysis';
 import { toDiagnostic, toRange, toTextEdit } from './convert';
 import { OPEN_AS_SCRIPT } from './protocol';

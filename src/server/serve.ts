@@ -5,8 +5,8 @@ import {
   type ServerCapabilities,
 } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import type { EditorChoices } from '../client/config/project';
-import { Checker } from '../language/checker';
+import type { EditorChoices } from '../config/project';
+import { Checker } from '../language/checking/checker';
 import { Analyses, type Analysis } from './analysis';
 import { toDiagnostic, toFrameSummary } from './convert';
 import { complete, definition, folds, format, hover, quickFixes, symbols } from './features';

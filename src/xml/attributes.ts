@@ -1,8 +1,8 @@
+import { errorAt, replacing, spanOf, type Finding, type Span } from '../text/finding';
+import { quote } from '../text/phrases';
 import type { CharacterReader } from './characters';
 import type { XmlAttribute } from './element';
 import { isXmlSpace } from './escape';
-import { errorAt, replacing, spanOf, type Finding, type Span } from './finding';
-import { quote } from './phrases';
 import type { AttributeToken, TagToken } from './tokens';
 
 type Report = (fault: Finding) => void;

@@ -1,7 +1,7 @@
+import { errorAt, replacing, spanOf, type Finding, type Span } from '../text/finding';
+import { withLineFeeds } from '../text/lines';
 import { escapeXml, FORBIDDEN_CHARACTER, resolveReference, unescapeXml } from './escape';
-import { errorAt, replacing, spanOf, type Finding, type Span } from './finding';
 import { MAX_DIAGNOSTICS } from './limits';
-import { withLineFeeds } from './lines';
 import { fillVariables, findVariables, type VariableLookup } from './variables';
 
 export interface CharacterData {

@@ -1,8 +1,8 @@
 import { isUtf8 } from 'node:buffer';
+import { errorAt, spanOf, type Finding } from '../text/finding';
+import { quote } from '../text/phrases';
 import { libraries } from './libraries';
-import { errorAt, spanOf, type Finding } from './finding';
 import { MAX_BYTES } from './limits';
-import { quote } from './phrases';
 import { tooLarge } from './scan';
 
 export interface DecodedText {

@@ -1,7 +1,7 @@
+import { spanOf, type Span } from '../text/finding';
 import { unescapeXml } from './escape';
-import { excessOf } from './excess';
-import { spanOf, type Span } from './finding';
 import { scanMarks } from './scan';
+import { excessOf } from './too-many-parts';
 
 export interface DirectiveArgument {
   readonly name: string;

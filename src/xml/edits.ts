@@ -1,6 +1,6 @@
+import { spanOf, type Edit, type Span } from '../text/finding';
 import type { XmlElement } from './element';
 import { escapeXml, isXmlSpace } from './escape';
-import { spanOf, type Edit, type Span } from './finding';
 import { indentOf } from './nesting';
 
 /** Edits on the user's own text, which keep its layout. */

@@ -1,5 +1,5 @@
+import { spanOf, type Span } from '../text/finding';
 import { isXmlSpace, trimXml } from './escape';
-import { spanOf, type Span } from './finding';
 
 export interface XmlAttribute {
   /** As written, with its prefix. */

@@ -1,7 +1,7 @@
-import { excessOf } from './excess';
-import type { Span } from './finding';
+import type { Span } from '../text/finding';
 import { MAX_BYTES } from './limits';
 import { isEppName, scanMarks, type Mark } from './scan';
+import { excessOf } from './too-many-parts';
 
 /** One EPP document with the comments and directives before it. `start` and `end` place it in its file. */
 export interface Frame extends Span {

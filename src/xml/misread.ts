@@ -1,7 +1,7 @@
-import { libraries } from './libraries';
+import { errorAt, spanOf, type Finding } from '../text/finding';
+import { quote } from '../text/phrases';
 import { decodeXml } from './decode';
-import { errorAt, spanOf, type Finding } from './finding';
-import { quote } from './phrases';
+import { libraries } from './libraries';
 
 /** An editor's text that is not what its file holds, or will hold. Encodings go by VS Code's names. */
 export interface Misreading {

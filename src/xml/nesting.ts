@@ -1,7 +1,7 @@
+import { errorAt, replacing, spanOf, type Finding } from '../text/finding';
+import { nearest, quote } from '../text/phrases';
 import { tagFault } from './attributes';
 import type { XmlElement } from './element';
-import { errorAt, replacing, spanOf, type Finding } from './finding';
-import { nearest, quote } from './phrases';
 import type { TagToken } from './tokens';
 
 const LONG_TEXT = 100_000;

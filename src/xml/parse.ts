@@ -1,14 +1,14 @@
+import { errorAt, spanOf, type Finding, type Span } from '../text/finding';
+import { quote } from '../text/phrases';
 import { readAttributes } from './attributes';
 import { CharacterReader } from './characters';
 import { splitName, XmlElement } from './element';
-import { tooMany } from './excess';
-import { errorAt, spanOf, type Finding, type Span } from './finding';
 import { MAX_ATTRIBUTES, MAX_DEPTH, MAX_DIAGNOSTICS, MAX_PREFIXES, MAX_SCOPES } from './limits';
 import { Nesting } from './nesting';
-import { quote } from './phrases';
 import { isEppName, refusalOf, tooDeep } from './scan';
 import { OUTERMOST_SCOPE, Scopes } from './scopes';
 import { readMarkup, type MarkupListener, type TagToken } from './tokens';
+import { tooMany } from './too-many-parts';
 import type { VariableLookup } from './variables';
 
 export interface UndeclaredPrefix {

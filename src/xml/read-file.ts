@@ -2,23 +2,6 @@ import { closeSync, openSync, readSync } from 'node:fs';
 import { decodeXml, type DecodedText } from './decode';
 import { MAX_BYTES } from './limits';
 
-const CAUSES = new Map([
-  ['ENOENT', 'there is no such file'],
-  ['ENOTDIR', 'there is no such file'],
-  ['EACCES', 'permission is denied'],
-  ['EPERM', 'permission is denied'],
-  ['EISDIR', 'it is a folder, so name a file in it'],
-  ['ELOOP', 'its links go round in a circle'],
-  ['ENOSPC', 'the disk is full'],
-  ['EROFS', 'the disk is read-only'],
-]);
-
-/** Completes "The file cannot be read: …". */
-export function fileErrorCause(error: unknown): string {
-  const code = (error as NodeJS.ErrnoException | undefined)?.code ?? 'unknown';
-  return CAUSES.get(code) ?? `the system refused (${code})`;
-}
-
 // Most files fit in one read, so they share a buffer.
 const firstChunk = Buffer.allocUnsafe(65_536);
 const LATER_CHUNK_BYTES = 1 << 20;

@@ -1,6 +1,6 @@
-import { excessOf } from './excess';
-import { errorAt, spanOf, type Finding, type Span } from './finding';
+import { errorAt, spanOf, type Finding, type Span } from '../text/finding';
 import { MAX_BYTES, MAX_BYTES_LABEL, MAX_DEPTH, MAX_NODES } from './limits';
+import { excessOf } from './too-many-parts';
 
 /** A piece of markup, found without building a tree. For a tag or a DOCTYPE, only its opening and name are spanned. */
 export interface Mark extends Span {

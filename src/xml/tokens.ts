@@ -1,5 +1,5 @@
+import type { Span } from '../text/finding';
 import { isXmlSpace } from './escape';
-import type { Span } from './finding';
 import { SECTIONS } from './scan';
 
 export interface AttributeToken {

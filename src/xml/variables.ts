@@ -1,5 +1,5 @@
+import type { Span } from '../text/finding';
 import { escapeXml } from './escape';
-import type { Span } from './finding';
 
 /** A variable's value, or undefined if it is not known (yet). */
 export type VariableLookup = (name: string) => string | undefined;

@@ -1,8 +1,8 @@
+import type { Span } from '../text/finding';
 import { isDirective } from './directives';
 import { escapeXml } from './escape';
-import { excessOf } from './excess';
-import type { Span } from './finding';
 import { scanMarks, type Mark } from './scan';
+import { excessOf } from './too-many-parts';
 import { escapeInCdata, fillVariables, findVariables, type VariableLookup, type VariableUse } from './variables';
 
 export const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';

@@ -1,8 +1,8 @@
 import type { Document, Element } from '@xmldom/xmldom';
-import { libraries } from './libraries';
+import { didYouMean, listOf, nearest, quote } from '../text/phrases';
 import { isNamespaceDeclaration, splitName, type XmlElement } from './element';
+import { libraries } from './libraries';
 import { parseXml } from './parse';
-import { didYouMean, listOf, nearest, quote } from './phrases';
 
 type Namespaces = Readonly<Record<string, string>>;
 export type XPathResult = { values: string[] } | { error: string };

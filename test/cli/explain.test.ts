@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { answer, frame, info } from '../log/frames';
+import { answer, frame, info } from '../explain/log/frames';
 import { epp, folderWith } from '../support/epp';
 
 const LOG = [

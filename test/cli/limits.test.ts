@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
-import { pathToFileURL } from 'node:url';
 import { createServer } from 'node:net';
+import { pathToFileURL } from 'node:url';
 import { beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { createMessageConnection, StreamMessageReader, StreamMessageWriter } from 'vscode-languageserver/node';
 import { EPP, epp, folderWith } from '../support/epp';

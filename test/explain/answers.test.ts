@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { findDialect } from '../../src/dialects';
-import { maskSecrets } from '../../src/dialects/masking';
-import { explain } from '../../src/language/explain';
+import { explain } from '../../src/explain/answer';
+import { maskSecrets } from '../../src/secrets/masking';
 import { checker, command, findingsIn, frame, objectCommand } from '../support/checking';
 import { answer, fieldsOf, lostValues, read, tablesOf, titlesOf, xml } from './support';
 

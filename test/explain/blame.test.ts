@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { blame } from '../../src/language/blame';
+import { blame } from '../../src/explain/blame';
 import { parseXml } from '../../src/xml/parse';
 import { dialect, objectCommand } from '../support/checking';
 import { answer, xml } from './support';

@@ -1,6 +1,6 @@
 import { DOMParser, type Node, type Element } from '@xmldom/xmldom';
-import type { Explanation } from '../../src/dialects/explanation';
-import { explain } from '../../src/language/explain';
+import type { Explanation } from '../../src/epp/explanation';
+import { explain } from '../../src/explain/answer';
 import { checker, dialect, frame } from '../support/checking';
 
 export function answer(id: string, body: string, code = 1000, detail = '') {

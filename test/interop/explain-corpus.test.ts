@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { expect, it } from 'vitest';
-import { maskSecrets, MASK } from '../../src/dialects/masking';
+import { maskSecrets, MASK } from '../../src/secrets/masking';
 import { lostValues, read } from '../explain/support';
 import { findingsIn } from '../support/checking';
 

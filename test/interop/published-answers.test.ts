@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { DOMParser, XMLSerializer } from '@xmldom/xmldom';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { PRACTICE_NAMESPACE } from '../../src/dialects/controls';
+import { PRACTICE_NAMESPACE } from '../../src/epp/practice-controls';
 import { folderWith } from '../support/epp';
 
 const SCHEMAS = { fred: 'fred/xsd-2.4.7', 'nask-2.1': 'nask/xsd-2.1', ietf: 'ietf/xsd' };

@@ -5,7 +5,7 @@ import { expect, it } from 'vitest';
 import { readFrames } from '../../src/language/document';
 import { formatText } from '../../src/language/format';
 import { foldsOf, outlineOf } from '../../src/language/outline';
-import { applyEdits } from '../../src/xml/finding';
+import { applyEdits } from '../../src/text/finding';
 import { frame, objectCommand } from '../support/checking';
 import { epp, folderWith } from '../support/epp';
 

@@ -5,7 +5,7 @@ import { connect as connectPlainly } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { connect } from 'node:tls';
 import { afterEach, expect, test } from 'vitest';
-import { encodeFrame, FrameSplitter } from '../../src/client/framing';
+import { encodeFrame, FrameSplitter } from '../../src/client/transports/framing';
 import { PracticeRegistries } from '../../src/practice/built-in';
 import { MAX_CONNECTIONS } from '../../src/practice/serve/server';
 import { checker, dialectOf, framesFor, read } from './support';

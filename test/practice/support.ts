@@ -3,7 +3,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
 import { findDialect } from '../../src/dialects';
-import { Checker } from '../../src/language/checker';
+import { Checker } from '../../src/language/checking/checker';
 import { openRegistry } from '../../src/practice';
 import { parseXml } from '../../src/xml/parse';
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { XmlDocument, type XmlElement as TheirElement } from 'libxml2-wasm';
 import { expect } from 'vitest';
+import { syntaxFindings } from '../../src/language/checking/syntax';
 import { readFrames, readWireFrame } from '../../src/language/document';
-import { syntaxFindings } from '../../src/language/syntax';
 import { findProblems } from '../../src/schema/walk';
 import { isNamespaceDeclaration } from '../../src/xml/element';
 import { escapeXml } from '../../src/xml/escape';

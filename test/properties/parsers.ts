@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import { encodeFrame, FrameSplitter, FramingError } from '../../src/client/framing';
-import { readLog } from '../../src/language/log';
+import { encodeFrame, FrameSplitter, FramingError } from '../../src/client/transports/framing';
+import { readLog } from '../../src/explain/log';
 import { readDirectives } from '../../src/xml/directives';
 import { escapeXml } from '../../src/xml/escape';
 import { splitFrames } from '../../src/xml/frames';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { test } from 'vitest';
-import type { Span } from '../../src/xml/finding';
+import type { Span } from '../../src/text/finding';
 
 const FIRST_SEED = Number(process.env.EPP_FUZZ_SEED ?? 1);
 const FUZZ_MS = Number(process.env.EPP_FUZZ_MS ?? 0);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { maskSecrets } from '../../src/dialects/masking';
 import { hoverIn } from '../../src/language/hover';
+import { maskSecrets } from '../../src/secrets/masking';
 import { parseXml } from '../../src/xml/parse';
 import { toWire } from '../../src/xml/wire';
 import { checker, findingsIn } from '../support/checking';

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect } from 'vitest';
-import { effectOf } from '../../src/dialects/effects';
-import { maskSecrets, secretsIn, secretSpans } from '../../src/dialects/masking';
-import { explain } from '../../src/language/explain';
+import { effectOf } from '../../src/epp/effects';
+import { explain } from '../../src/explain/answer';
+import { transcriptOf } from '../../src/explain/transcript';
 import { hoverIn } from '../../src/language/hover';
 import { outlineOf } from '../../src/language/outline';
-import { transcriptOf } from '../../src/language/transcript';
+import { maskSecrets, secretsIn, secretSpans } from '../../src/secrets/masking';
 import { escapeXml } from '../../src/xml/escape';
 import { checker } from '../support/checking';
 import { command, domain, login, reply } from '../support/frames';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { DIALECTS } from '../../src/dialects';
-import type { Dialect } from '../../src/dialects/dialect';
+import type { Dialect } from '../../src/epp/dialect';
 import { termsOf, type ElementDeclaration, type Name } from '../../src/schema/model';
 import { parseXml } from '../../src/xml/parse';
 import { checker } from '../support/checking';

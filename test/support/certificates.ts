@@ -1,15 +1,13 @@
 import { generateKeyPairSync } from 'node:crypto';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdtempSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import forge from 'node-forge';
-import { afterAll } from 'vitest';
+import { inject } from 'vitest';
 
 const { pki } = forge;
 const DAY = 86_400_000;
 
-export const folder = mkdtempSync(join(tmpdir(), 'epp-send-'));
-afterAll(() => rmSync(folder, { recursive: true, force: true }));
+export const folder = mkdtempSync(join(inject('scratch'), 'certificates-'));
 
 export function file(name: string, content: string | Buffer) {
   writeFileSync(join(folder, name), content);

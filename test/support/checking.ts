@@ -1,7 +1,7 @@
 import { findDialect } from '../../src/dialects';
-import { Checker } from '../../src/language/checker';
-import type { CheckSettings } from '../../src/language/settings';
-import { applyEdits } from '../../src/xml/finding';
+import { Checker } from '../../src/language/checking/checker';
+import type { CheckSettings } from '../../src/language/document/check-settings';
+import { applyEdits } from '../../src/text/finding';
 import type { FileKind } from '../../src/xml/frames';
 
 export const checker = await Checker.load();

@@ -1,9 +1,9 @@
 import { suggestionsIn } from '../../src/language/completion';
-import { frameAt } from '../../src/language/cursor';
 import { readFrames } from '../../src/language/document';
+import type { CheckSettings } from '../../src/language/document/check-settings';
+import { frameAt } from '../../src/language/document/cursor';
 import { hoverIn } from '../../src/language/hover';
-import type { CheckSettings } from '../../src/language/settings';
-import { applyEdits } from '../../src/xml/finding';
+import { applyEdits } from '../../src/text/finding';
 import { checker, dialect } from './checking';
 
 /** `¦` marks the cursor. */

@@ -1,10 +1,10 @@
 import { onTestFinished } from 'vitest';
 import type { Exchange } from '../../src/client/exchange';
-import { SessionPool } from '../../src/client/pool';
-import { heldInMemory } from '../../src/client/secrets';
+import { heldInMemory } from '../../src/client/secret-source';
+import { SessionPool } from '../../src/client/session/pool';
 import { PracticeRegistries } from '../../src/practice/built-in';
-import { planSend, type SendSource } from '../../src/script/plan';
-import { runPlan, type RunOptions } from '../../src/script/run';
+import { planSend, type SendSource } from '../../src/runner/plan';
+import { runPlan, type RunOptions } from '../../src/runner/run';
 import { checker } from './checking';
 
 export function planScript(text: string, more: Partial<SendSource> = {}) {

@@ -1,5 +1,5 @@
 import { findDialect } from '../../src/dialects';
-import { snippetsOf } from '../../src/language/snippets';
+import { snippetsOf } from '../../src/language/new-elements/snippets';
 
 const VARIABLE = /\$([A-Z_]+)|\$\{([A-Z_]+)(?:\/([^/]*)\/([^/]*)\/)?\}/g;
 const TAB_STOP = /\$\{(\d+)(?::([^}]*)|\|([^,|]*)[^}]*)?\}/g;

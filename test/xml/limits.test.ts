@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { Definitions } from '../../src/language/script/definitions';
+import { Definitions } from '../../src/language/directives/definitions';
 import { findingsIn, frame } from '../support/checking';
 
 const numbered = (count: number, make: (index: number) => string) =>

@@ -1,10 +1,10 @@
 import { createHash, type X509Certificate } from 'node:crypto';
 import { Socket } from 'node:net';
 import { TLSSocket, type SecureContext } from 'node:tls';
-import { DAY_MS } from '../../xml/dates';
-import { quote } from '../../xml/phrases';
-import type { Profile } from '../profile';
-import type { TlsDetails } from '../transport';
+import type { Profile } from '../../config/profile';
+import { DAY_MS } from '../../text/dates';
+import { quote } from '../../text/phrases';
+import type { TlsDetails } from '../transports/transport';
 import { passed, type Concern, type Verdict } from './step';
 
 const EXPIRY_NOTICE_MS = 30 * DAY_MS;

@@ -1,11 +1,11 @@
-import type { Result } from '../../dialects/results';
+import { isLoopback, type Profile } from '../../config/profile';
+import type { Result } from '../../epp/results';
+import { listOf, quote } from '../../text/phrases';
 import { parseXml } from '../../xml/parse';
-import { listOf, quote } from '../../xml/phrases';
 import type { Exchange } from '../exchange';
-import { certificateAdvice } from '../network-errors';
-import { isLoopback, type Profile } from '../profile';
 import type { SendError } from '../send-error';
-import { noAnswerWithin, type TlsDetails } from '../transport';
+import { certificateAdvice } from '../transports/network-errors';
+import { noAnswerWithin, type TlsDetails } from '../transports/transport';
 import { envelopeConcern } from './greeting';
 import type { StepId, Verdict } from './step';
 

@@ -1,9 +1,9 @@
+import type { Profile } from '../../config/profile';
 import { DIALECTS } from '../../dialects';
-import type { Dialect } from '../../dialects/dialect';
-import { servicesIn } from '../../dialects/session-policy';
+import type { Dialect } from '../../epp/dialect';
+import { servicesIn } from '../../epp/session-policy';
+import { countOf, listOf, quote } from '../../text/phrases';
 import type { XmlElement } from '../../xml/element';
-import { countOf, listOf, quote } from '../../xml/phrases';
-import type { Profile } from '../profile';
 import { passed, type Concern, type Verdict } from './step';
 
 const TOLERATED_SKEW_MINUTES = 5;

@@ -1,11 +1,11 @@
 import type { LookupAddress } from 'node:dns';
 import { lookup } from 'node:dns/promises';
 import { isIP } from 'node:net';
-import { countOf, listOf, quote } from '../../xml/phrases';
-import { connectionFailure } from '../network-errors';
-import { hostOf, type Profile } from '../profile';
+import { hostOf, type Profile } from '../../config/profile';
+import { countOf, listOf, quote } from '../../text/phrases';
 import { cancelled, SendError } from '../send-error';
-import { watch, type Patience } from '../transport';
+import { connectionFailure } from '../transports/network-errors';
+import { watch, type Patience } from '../transports/transport';
 import { passed, type Verdict } from './step';
 
 export type Lookup = (host: string) => Promise<readonly LookupAddress[]>;

@@ -1,4 +1,4 @@
-import { visible } from '../../xml/phrases';
+import { visible } from '../../text/phrases';
 
 export const STEP_TITLES = {
   files: 'Certificate and key files',

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { maskSecrets } from '../../dialects/masking';
+import type { Profile } from '../../config/profile';
+import { maskSecrets } from '../../secrets/masking';
 import type { Exchange } from '../exchange';
-import type { Profile } from '../profile';
 
 /** Where an exchange went. */
 export interface Destination {

@@ -1,7 +1,7 @@
 import { closeSync, fstatSync, mkdirSync, openSync, readFileSync, readSync } from 'node:fs';
 import { renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { fileErrorCause } from '../../xml/read-file';
+import { fileErrorCause } from '../../text/file-errors';
 import type { HistoryEntry } from './entry';
 import { entryLine, readLine, sourceLine, type Line } from './lines';
 

@@ -1,5 +1,5 @@
+import { payloadOf, type RuleSubject } from '../../epp/rule';
 import type { XmlElement } from '../../xml/element';
-import { payloadOf, type RuleSubject } from '../rule';
 
 export const HOLDER = '5';
 export const PERSON = '0';

@@ -1,7 +1,7 @@
-import type { XmlElement } from '../../xml/element';
+import type { Fix } from '../../text/finding';
+import { quote } from '../../text/phrases';
 import { insertion, removal, replacingContent } from '../../xml/edits';
-import type { Fix } from '../../xml/finding';
-import { quote } from '../../xml/phrases';
+import type { XmlElement } from '../../xml/element';
 import { FIELD_ORDER } from './contact';
 
 export function holdsVariable({ source, contentStart, contentEnd }: XmlElement): boolean {

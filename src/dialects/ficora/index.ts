@@ -1,11 +1,11 @@
+import type { Dialect } from '../../epp/dialect';
+import { objectNames, serviceUris } from '../../epp/envelope';
+import { COMMON_RULES } from '../../epp/rules';
 import type { XmlElement } from '../../xml/element';
-import type { Dialect } from '../dialect';
-import { objectNames, serviceUris } from '../envelope';
 import { IETF_OBJECT_NAMESPACES, ietfNamespace } from '../ietf/namespaces';
-import { resultMeanings, session } from './session';
 import { replies } from './replies';
-import { COMMON_RULES } from '../rules';
 import { FICORA_RULES } from './rules';
+import { resultMeanings, session } from './session';
 
 const namespaces = {
   ...IETF_OBJECT_NAMESPACES,

@@ -1,5 +1,5 @@
+import { mappingOf, type Command } from '../../epp/envelope';
 import type { XmlElement } from '../../xml/element';
-import { mappingOf, type Command } from '../envelope';
 
 export type OperationKind = 'lock' | 'transferKey' | 'holderKey' | 'contacts' | 'nameServers' | 'dsRecords';
 

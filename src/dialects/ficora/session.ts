@@ -1,4 +1,4 @@
-import { STANDARD_SESSION, type SessionPolicy } from '../session-policy';
+import { STANDARD_SESSION, type SessionPolicy } from '../../epp/session-policy';
 
 export const session: SessionPolicy = {
   ...STANDARD_SESSION,

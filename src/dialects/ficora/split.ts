@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { type XmlElement, isNamespaceDeclaration } from '../../xml/element';
+import type { Command } from '../../epp/envelope';
+import { applyEdits, replacing, shifted, spanOf, type Edit, type Fix } from '../../text/finding';
 import { insertion, removal, replacingContent, lineEndOf } from '../../xml/edits';
-import { applyEdits, replacing, shifted, spanOf, type Edit, type Fix } from '../../xml/finding';
-import type { Command } from '../envelope';
+import { type XmlElement, isNamespaceDeclaration } from '../../xml/element';
 import { holdsVariable } from './fixes';
 import type { UpdateOperation } from './operations';
 

@@ -1,10 +1,10 @@
-import type { Dialect } from '../dialect';
-import { serviceUris } from '../envelope';
+import type { Dialect } from '../../epp/dialect';
+import { serviceUris } from '../../epp/envelope';
+import { COMMON_RULES } from '../../epp/rules';
 import { IETF_OBJECT_NAMESPACES } from '../ietf/namespaces';
-import { readExtensionCommand, resultMeanings, session } from './session';
 import { replies } from './replies';
-import { COMMON_RULES } from '../rules';
 import { FRED_RULES } from './rules';
+import { readExtensionCommand, resultMeanings, session } from './session';
 
 const STEM = 'http://www.nic.cz/xml/epp/';
 

@@ -1,6 +1,6 @@
+import type { ExtensionCommand } from '../../epp/effects';
+import { STANDARD_SESSION, type SessionPolicy } from '../../epp/session-policy';
 import type { XmlElement } from '../../xml/element';
-import type { ExtensionCommand } from '../effects';
-import { STANDARD_SESSION, type SessionPolicy } from '../session-policy';
 
 export const session: SessionPolicy = {
   ...STANDARD_SESSION,

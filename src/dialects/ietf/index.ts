@@ -1,8 +1,8 @@
-import type { Dialect } from '../dialect';
-import { STANDARD_SESSION } from '../session-policy';
+import type { Dialect } from '../../epp/dialect';
+import { COMMON_RULES } from '../../epp/rules';
+import { STANDARD_SESSION } from '../../epp/session-policy';
 import { IETF_OBJECT_NAMESPACES, ietfNamespace } from './namespaces';
 import { replies } from './replies';
-import { COMMON_RULES } from '../rules';
 import { IETF_RULES } from './rules';
 
 export const ietf: Dialect = {

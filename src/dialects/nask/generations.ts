@@ -1,4 +1,4 @@
-import type { Dialect } from '../dialect';
+import type { Dialect } from '../../epp/dialect';
 
 export const STEM = 'http://www.dns.pl/nask-epp-schema/';
 

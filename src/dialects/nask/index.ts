@@ -1,13 +1,13 @@
+import type { Dialect } from '../../epp/dialect';
+import { objectNames, serviceUris } from '../../epp/envelope';
+import { COMMON_RULES } from '../../epp/rules';
 import type { XmlElement } from '../../xml/element';
-import type { Dialect } from '../dialect';
-import { objectNames, serviceUris } from '../envelope';
 import { IETF_OBJECT_NAMESPACES, ietfNamespace } from '../ietf/namespaces';
 import { STEM } from './generations';
 import { explainReason } from './reasons';
-import { readExtensionCommand, session } from './session';
 import { replies } from './replies';
-import { COMMON_RULES } from '../rules';
 import { NASK_RULES } from './rules';
+import { readExtensionCommand, session } from './session';
 
 const FIRST_STEM = 'http://www.dns.pl/NASK-EPP/';
 const MAPPINGS = ['domain', 'contact', 'host', 'future', 'extdom', 'extcon', 'extfut', 'extepp', 'extreport', 'secDNS'];

@@ -1,11 +1,11 @@
+import { mappingOf } from '../../epp/envelope';
+import { payloadOf, type RuleSubject } from '../../epp/rule';
+import { isWrapper } from '../../epp/rules/command-parts';
+import type { Edit, Fix, Span } from '../../text/finding';
+import { listOf, quote } from '../../text/phrases';
 import { readDirectives, argumentOf } from '../../xml/directives';
 import { removal } from '../../xml/edits';
 import { isNamespaceDeclaration, type XmlElement } from '../../xml/element';
-import type { Edit, Fix, Span } from '../../xml/finding';
-import { listOf, quote } from '../../xml/phrases';
-import { mappingOf } from '../envelope';
-import { payloadOf, type RuleSubject } from '../rule';
-import { isWrapper } from '../rules/shared';
 import { STEM } from './generations';
 
 const NAMES = 'epp|eppcom|domain|contact|host|future|extcon|extdom|extepp|extfut|extreport|secDNS';

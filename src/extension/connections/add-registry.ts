@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import { commands, ConfigurationTarget, Uri, window, workspace, WorkspaceEdit } from 'vscode';
-import { editsToAddProfile } from '../../client/config/edit';
-import { CONFIG_FILE } from '../../client/config/find';
-import { ConfigError } from '../../client/config/parse';
+import { editsToAddProfile } from '../../config/edit';
+import { CONFIG_FILE } from '../../config/find';
+import { ConfigError } from '../../config/parse';
 import { rangeOf } from '../documents';
-import type { Projects } from '../projects';
-import { asNotice } from '../text';
+import { asNotice } from '../foreign-text';
+import type { Projects } from '../profiles/projects';
 import { askForProfile, type NewProfile } from './questions';
 
 /** Writes a profile into the project's configuration or, with no folder open, the user's settings. */

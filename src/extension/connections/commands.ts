@@ -1,14 +1,14 @@
 import { window, workspace, type OutputChannel } from 'vscode';
 import { diagnose, stepLines } from '../../client/doctor';
 import type { Exchange } from '../../client/exchange';
-import type { SessionPool } from '../../client/pool';
-import type { Profile } from '../../client/profile';
-import { visible } from '../../xml/phrases';
+import type { SessionPool } from '../../client/session/pool';
+import type { Profile } from '../../config/profile';
+import { visible } from '../../text/phrases';
 import { reportFailure } from '../failures';
+import { asLabel, asNotice } from '../foreign-text';
+import type { Projects } from '../profiles/projects';
+import type { StoredSecrets } from '../profiles/stored-secrets';
 import { withProgress } from '../progress';
-import type { Projects } from '../projects';
-import type { StoredSecrets } from '../stored-secrets';
-import { asLabel, asNotice } from '../text';
 import type { Account, ConnectionsView } from './view';
 
 /** A row of the view, a profile's name, or nothing, in which case the user is asked. */

@@ -1,6 +1,6 @@
 import { Disposable } from 'vscode';
-import type { SessionPool } from '../../client/pool';
-import type { Projects } from '../projects';
+import type { SessionPool } from '../../client/session/pool';
+import type { Projects } from '../profiles/projects';
 
 /** Closes the session of a profile that was removed or repointed. Keep-alive would hold it, and registries allow few. */
 export function closeOrphanedSessions(projects: Projects, pool: SessionPool): Disposable {

@@ -1,13 +1,13 @@
 import { readFileSync, statSync } from 'node:fs';
 import { basename, isAbsolute, relative, sep } from 'node:path';
 import { QuickPickItemKind, window, workspace, type QuickPickItem } from 'vscode';
-import type { Config } from '../../client/config/parse';
-import { urlMistake } from '../../client/config/parse';
-import { profileNames } from '../../client/config/settings';
-import type { TlsSettings } from '../../client/profile';
+import type { Config } from '../../config/parse';
+import { urlMistake } from '../../config/parse';
+import type { TlsSettings } from '../../config/profile';
+import { profileNames } from '../../config/settings-for-file';
 import { DIALECTS } from '../../dialects';
-import type { Dialect } from '../../dialects/dialect';
-import { asLabel } from '../text';
+import type { Dialect } from '../../epp/dialect';
+import { asLabel } from '../foreign-text';
 
 export interface NewProfile {
   readonly name: string;

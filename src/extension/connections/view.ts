@@ -1,9 +1,9 @@
 import { EventEmitter, ThemeColor, ThemeIcon, TreeItem, type TreeDataProvider } from 'vscode';
-import type { SessionPool } from '../../client/pool';
-import { isPracticeProfile, PRACTICE_PROFILES, type Profile } from '../../client/profile';
 import type { Session, SessionState } from '../../client/session';
-import { visible } from '../../xml/phrases';
-import type { Projects } from '../projects';
+import type { SessionPool } from '../../client/session/pool';
+import { isPracticeProfile, PRACTICE_PROFILES, type Profile } from '../../config/profile';
+import { visible } from '../../text/phrases';
+import type { Projects } from '../profiles/projects';
 
 /** A row of the view. A built-in profile has no `profile`, and a session for each dialect that it was used with. */
 export interface Account {

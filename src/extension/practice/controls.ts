@@ -1,14 +1,20 @@
 import { window, workspace } from 'vscode';
-import { controlReplyText, sendControl } from '../../client/controls';
+import { controlReplyText, sendControl } from '../../client/practice-controls';
 import { DIALECTS, findDialect } from '../../dialects';
-import { ACTIONS, parametersOf, unmetRequirement, type ControlRequest, type Parameter } from '../../dialects/controls';
-import type { Dialect } from '../../dialects/dialect';
-import { sessionFor, type Sessions, type Target } from '../../script/sessions';
+import type { Dialect } from '../../epp/dialect';
+import {
+  ACTIONS,
+  parametersOf,
+  unmetRequirement,
+  type ControlRequest,
+  type Parameter,
+} from '../../epp/practice-controls';
+import { sessionFor, type Sessions, type Target } from '../../runner/targets';
 import { openUntitled } from '../documents';
-import type { LanguageServer } from '../language-server';
-import type { Projects } from '../projects';
-import { frameAtCursor } from '../status-bar';
-import { asNotice } from '../text';
+import type { LanguageServer } from '../editing/language-server';
+import { asNotice } from '../foreign-text';
+import type { Projects } from '../profiles/projects';
+import { frameAtCursor } from '../profiles/status-bar';
 
 /** What a caller may give so as not to be asked: the control's own values, and `dialect`. */
 export type Given = Readonly<Record<string, unknown>> | undefined;

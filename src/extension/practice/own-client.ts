@@ -1,8 +1,8 @@
 import { env, Uri, window, type OutputChannel } from 'vscode';
 import type { Exchange } from '../../client/exchange';
-import type { Profile } from '../../client/profile';
+import type { Profile } from '../../config/profile';
 import { DIALECTS } from '../../dialects';
-import type { Dialect } from '../../dialects/dialect';
+import type { Dialect } from '../../epp/dialect';
 import type { PracticeRegistries } from '../../practice/built-in';
 import { REGISTRAR_B } from '../../practice/core/registrars';
 import { announcement } from '../../practice/serve/announcement';

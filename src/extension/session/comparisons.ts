@@ -1,5 +1,5 @@
 import { commands, Disposable, Uri, window, workspace } from 'vscode';
-import { asLabel } from '../text';
+import { asLabel } from '../foreign-text';
 import { indented } from './detail';
 import { editorColumn, fileNameOf } from './editors';
 import { rowOf, type Entry, type Timeline } from './timeline';

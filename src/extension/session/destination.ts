@@ -1,8 +1,8 @@
-import type { Project } from '../../client/config/project';
-import { isPracticeProfile } from '../../client/profile';
-import { MASK } from '../../dialects/masking';
+import { isPracticeProfile } from '../../config/profile';
+import type { Project } from '../../config/project';
+import { MASK } from '../../secrets/masking';
+import { quote } from '../../text/phrases';
 import { escapeXml } from '../../xml/escape';
-import { quote } from '../../xml/phrases';
 import { readProlog } from '../../xml/wire';
 import type { Entry, Timeline } from './timeline';
 

@@ -1,15 +1,15 @@
-import type { Field } from '../../dialects/explanation';
-import { MASK } from '../../dialects/masking';
-import type { Checker } from '../../language/checker';
-import { explain } from '../../language/explain';
+import type { Field } from '../../epp/explanation';
+import { explain } from '../../explain/answer';
+import type { LoggedFrame } from '../../explain/log';
+import { checkLogged } from '../../explain/log/findings';
+import type { Checker } from '../../language/checking/checker';
+import type { CheckSettings } from '../../language/document/check-settings';
 import { formatText } from '../../language/format';
-import type { LoggedFrame } from '../../language/log';
-import { checkLogged } from '../../language/log/findings';
-import type { CheckSettings } from '../../language/settings';
 import type { Detail, FrameView, Side, Subject } from '../../panel/protocol';
-import { applyEdits, type Finding } from '../../xml/finding';
-import { LineIndex } from '../../xml/lines';
-import { countOf } from '../../xml/phrases';
+import { MASK } from '../../secrets/masking';
+import { applyEdits, type Finding } from '../../text/finding';
+import { LineIndex } from '../../text/lines';
+import { countOf } from '../../text/phrases';
 import { dialectOf, framesOf, rowOf, type Entry, type Timeline } from './timeline';
 
 const LONGEST_SHOWN = 60_000;

@@ -1,7 +1,7 @@
 import { homedir } from 'node:os';
 import { TabInputWebview, Uri, ViewColumn, window, workspace } from 'vscode';
-import { fileErrorCause } from '../../xml/read-file';
-import { asNotice } from '../text';
+import { fileErrorCause } from '../../text/file-errors';
+import { asNotice } from '../foreign-text';
 
 /** Where an editor can open without covering the panel. */
 export function editorColumn(): ViewColumn {

@@ -1,7 +1,7 @@
-import { effectOf } from '../../dialects/effects';
-import { maskSecrets, secretsIn } from '../../dialects/masking';
-import { readResult } from '../../dialects/results';
-import { readLog, type LoggedExchange } from '../../language/log';
+import { effectOf } from '../../epp/effects';
+import { readResult } from '../../epp/results';
+import { readLog, type LoggedExchange } from '../../explain/log';
+import { maskSecrets, secretsIn } from '../../secrets/masking';
 import { parseXml } from '../../xml/parse';
 import { differ, type Entry, type Frames, type Timeline } from './timeline';
 

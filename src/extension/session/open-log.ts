@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { Uri, ViewColumn, window, workspace } from 'vscode';
 import { decodeXml } from '../../xml/decode';
 import { MAX_BYTES, MAX_BYTES_LABEL } from '../../xml/limits';
-import { asLabel, asNotice } from '../text';
+import { asLabel, asNotice } from '../foreign-text';
 import { causeOf } from './editors';
 import { logTimeline } from './log-timeline';
 import { TimelineView, type ViewParts } from './view';

@@ -1,8 +1,8 @@
 import type { Exchange } from '../../client/exchange';
 import type { Destination, HistoryEntry } from '../../client/history/entry';
 import { DEFAULT_DIALECT, findDialect } from '../../dialects';
-import type { Dialect } from '../../dialects/dialect';
-import type { TranscriptEntry } from '../../language/transcript';
+import type { Dialect } from '../../epp/dialect';
+import type { TranscriptEntry } from '../../explain/transcript';
 import type { Filter, Row, Side, Subject } from '../../panel/protocol';
 
 export type Frames = Exchange['revealed'];

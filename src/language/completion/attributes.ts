@@ -1,11 +1,11 @@
-import type { Dialect } from '../../dialects/dialect';
+import type { Dialect } from '../../epp/dialect';
 import type { SchemaModel } from '../../schema/model';
 import { declarationOf } from '../../schema/walk';
+import type { Span } from '../../text/finding';
 import { splitName, type XmlElement } from '../../xml/element';
-import type { Span } from '../../xml/finding';
-import { describeLimits } from '../describe';
-import { asMarkdown, paragraphs } from '../markdown';
-import { attributeWith, tabStops } from '../skeleton';
+import { describeLimits } from '../hover/declaration-summary';
+import { asMarkdown, paragraphs } from '../hover/markdown';
+import { attributeWith, tabStops } from '../new-elements/skeleton';
 import type { Suggestion } from './suggestion';
 import { namespaceSuggestions, valueSuggestions } from './values';
 

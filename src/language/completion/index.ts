@@ -1,12 +1,12 @@
 import type { SchemaModel } from '../../schema/model';
+import type { Span } from '../../text/finding';
 import type { XmlElement } from '../../xml/element';
-import type { Span } from '../../xml/finding';
 import { parseXml } from '../../xml/parse';
 import { scanMarks } from '../../xml/scan';
-import { elementAt } from '../cursor';
+import { scriptSuggestions } from '../directives/completion';
 import type { EppFrame } from '../document';
-import { scriptSuggestions } from '../script/completion';
-import type { CheckSettings } from '../settings';
+import type { CheckSettings } from '../document/check-settings';
+import { elementAt } from '../document/cursor';
 import { attributeSuggestions, attributeValueSuggestions } from './attributes';
 import { contentSuggestions, renameSuggestions } from './content';
 import { asSnippet, type Suggestion } from './suggestion';

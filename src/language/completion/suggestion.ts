@@ -1,4 +1,4 @@
-import type { Edit, Span } from '../../xml/finding';
+import type { Edit, Span } from '../../text/finding';
 
 /** One completion. Spans count from the start of the frame, and a list of them is in order of merit. */
 export interface Suggestion {

@@ -1,11 +1,11 @@
-import type { Dialect } from '../../dialects/dialect';
+import type { Dialect } from '../../epp/dialect';
 import type { Choice, SimpleType } from '../../schema/model';
 import { choicesOf } from '../../schema/values';
+import type { Span } from '../../text/finding';
 import type { XmlElement } from '../../xml/element';
 import { escapeXml } from '../../xml/escape';
-import type { Span } from '../../xml/finding';
-import { firstSentence } from '../describe';
-import { asMarkdown } from '../markdown';
+import { firstSentence } from '../hover/declaration-summary';
+import { asMarkdown } from '../hover/markdown';
 import { asSnippet, type Suggestion } from './suggestion';
 
 const BOOLEANS: readonly Choice[] = Object.entries({ true: 'Yes', false: 'No', 1: 'Yes', 0: 'No' }).map(

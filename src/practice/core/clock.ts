@@ -1,6 +1,6 @@
-import { DAY_MS } from '../../xml/dates';
+import { DAY_MS } from '../../text/dates';
 
-export { addMonths, DAY_MS } from '../../xml/dates';
+export { addMonths, DAY_MS } from '../../text/dates';
 
 /** The registry's time: the machine's, plus whatever has been skipped. */
 export class Clock {

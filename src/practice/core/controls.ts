@@ -1,7 +1,7 @@
-import { controlMistake, PRACTICE_NAMESPACE, type ControlRequest } from '../../dialects/controls';
+import { controlMistake, PRACTICE_NAMESPACE, type ControlRequest } from '../../epp/practice-controls';
+import { countOf, listOf, quote } from '../../text/phrases';
 import { isNamespaceDeclaration, type XmlElement } from '../../xml/element';
 import { optionalTag, tag, type Markup } from '../../xml/markup';
-import { countOf, listOf, quote } from '../../xml/phrases';
 import { eppTag, responseTag } from './envelope';
 import type { Letter } from './outbox';
 import { REGISTRAR_A, type Registrar } from './registrars';

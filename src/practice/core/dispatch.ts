@@ -1,6 +1,6 @@
-import type { Command } from '../../dialects/envelope';
-import { VERBS } from '../../dialects/rules/shared';
-import type { Finding } from '../../xml/finding';
+import type { Command } from '../../epp/envelope';
+import { VERBS } from '../../epp/rules/command-parts';
+import type { Finding } from '../../text/finding';
 import { Refusal, type Answer } from './answer';
 import { reasonFor } from './findings';
 import { joinSharedLogin, logIn } from './login';

@@ -1,4 +1,4 @@
-import type { Dialect } from '../../dialects/dialect';
+import type { Dialect } from '../../epp/dialect';
 import { optionalTag, tag, type Content, type Markup } from '../../xml/markup';
 import type { Answer, Reason } from './answer';
 import { echoedValue } from './findings';

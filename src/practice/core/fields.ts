@@ -1,4 +1,4 @@
-import { mappingOf, type Command } from '../../dialects/envelope';
+import { mappingOf, type Command } from '../../epp/envelope';
 import type { XmlElement } from '../../xml/element';
 import { Refusal } from './answer';
 

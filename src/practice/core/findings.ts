@@ -1,7 +1,7 @@
-import { holdsSecret } from '../../dialects/secrets';
+import { holdsSecret } from '../../secrets/secret-names';
+import type { Finding } from '../../text/finding';
+import { LineIndex } from '../../text/lines';
 import type { XmlElement } from '../../xml/element';
-import type { Finding } from '../../xml/finding';
-import { LineIndex } from '../../xml/lines';
 import type { Reason } from './answer';
 
 /** A checker's error as the reason for a refusal. Wherever its words could spell out a secret, only the place is told. */

@@ -1,4 +1,4 @@
-import { serviceUris } from '../../dialects/envelope';
+import { serviceUris } from '../../epp/envelope';
 import type { XmlElement } from '../../xml/element';
 import { Refusal, type Answer } from './answer';
 import { required } from './fields';

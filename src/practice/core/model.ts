@@ -1,5 +1,5 @@
-import type { Dialect } from '../../dialects/dialect';
-import type { Command } from '../../dialects/envelope';
+import type { Dialect } from '../../epp/dialect';
+import type { Command } from '../../epp/envelope';
 import type { XmlElement } from '../../xml/element';
 import type { Markup } from '../../xml/markup';
 import type { Answer, Reason } from './answer';

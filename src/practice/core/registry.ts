@@ -1,6 +1,6 @@
-import type { ControlRequest } from '../../dialects/controls';
-import type { Dialect } from '../../dialects/dialect';
-import type { Checker } from '../../language/checker';
+import type { Dialect } from '../../epp/dialect';
+import type { ControlRequest } from '../../epp/practice-controls';
+import type { Checker } from '../../language/checking/checker';
 import { Clock } from './clock';
 import { runControl, type ControlResult } from './controls';
 import type { RegistryModel, TransportPolicy } from './model';

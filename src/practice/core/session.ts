@@ -1,5 +1,5 @@
-import { readCommand, type Command } from '../../dialects/envelope';
-import { isError } from '../../language/checker';
+import { readCommand, type Command } from '../../epp/envelope';
+import { isError } from '../../language/checking/checker';
 import { readWireFrame } from '../../language/document';
 import { decodeXml } from '../../xml/decode';
 import type { XmlElement } from '../../xml/element';

@@ -1,6 +1,6 @@
-import { countOf, quote } from '../../xml/phrases';
+import { countOf, quote } from '../../text/phrases';
 import { ControlRefusal, registrarIn, type Action } from '../core/controls';
-import { announce } from './account';
+import { announce } from './balance-and-poll';
 import { release } from './life-cycle';
 import { ROLE, type Domain, type FicoraRegistry, type FicoraState } from './state';
 

@@ -4,7 +4,7 @@ import { tag } from '../../xml/markup';
 import { noteUpdate, verifySponsor } from '../core/access';
 import { Refusal, type Answer } from '../core/answer';
 import { required } from '../core/fields';
-import { announce } from './account';
+import { announce } from './balance-and-poll';
 import { changedDetails, readDetails } from './contact-details';
 import { preciseTime, verdictTag } from './formats';
 import type { Contact, ContactDetails, FicoraRegistry, FicoraRequest } from './state';

@@ -4,7 +4,7 @@ import { changedList } from '../core/access';
 import { Refusal } from '../core/answer';
 import { textOf } from '../core/fields';
 import { contactInRole, isTechnical, listRefusal, verifyUnlocked } from './access';
-import { newHolderKey, validValue } from './keys';
+import { newHolderKey, validValue } from './issued-keys';
 import { PERSON, type Contact, type Domain, type FicoraRequest } from './state';
 import { refuseWarnings } from './warnings';
 

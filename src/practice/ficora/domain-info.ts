@@ -4,7 +4,7 @@ import { nameServersTag } from '../core/delegation';
 import { required } from '../core/fields';
 import { dsRecordTag } from './delegation';
 import { dateTag, localTime, NO_DATE } from './formats';
-import { validValue } from './keys';
+import { validValue } from './issued-keys';
 import { autoRenewalDate } from './life-cycle';
 import type { Domain, FicoraRequest } from './state';
 

@@ -6,7 +6,7 @@ import { textOf } from '../core/fields';
 import { ownDomain, verifyGranted, verifyUnlocked } from './access';
 import { changeDsRecords, changeNameServers } from './delegation';
 import { changeContacts, orderHolderKey } from './domain-contacts';
-import { keyForAMonth } from './keys';
+import { keyForAMonth } from './issued-keys';
 import { changeLock } from './registry-lock';
 import type { Domain, FicoraRequest } from './state';
 

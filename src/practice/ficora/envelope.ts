@@ -1,5 +1,5 @@
-import type { Dialect } from '../../dialects/dialect';
 import { ietfNamespace } from '../../dialects/ietf/namespaces';
+import type { Dialect } from '../../epp/dialect';
 import { tag, type Markup } from '../../xml/markup';
 import type { Answer } from '../core/answer';
 import { eppTag, greetingTag, responseTag } from '../core/envelope';

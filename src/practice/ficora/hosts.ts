@@ -1,5 +1,5 @@
 import { MOST_ADDRESSES } from '../../dialects/ficora/rules/ficora-host-addresses';
-import { hostNameFault } from '../../dialects/rules/host-names';
+import { hostNameFault } from '../../epp/rules/host-name-syntax';
 import type { XmlElement } from '../../xml/element';
 import { tag } from '../../xml/markup';
 import { changedList, noteUpdate, verifySponsor } from '../core/access';

@@ -1,8 +1,8 @@
 import { Refusal } from '../core/answer';
 import { logOut } from '../core/login';
 import type { RegistryModel } from '../core/model';
-import { poll, showBalance } from './account';
 import { actions } from './actions';
+import { poll, showBalance } from './balance-and-poll';
 import { showContact } from './contact-info';
 import { checkContacts, createContact, deleteContact, updateContact } from './contacts';
 import { showDomain } from './domain-info';

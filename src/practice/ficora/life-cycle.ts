@@ -1,6 +1,6 @@
+import { countOf } from '../../text/phrases';
 import { addDays, addMonths, DAY_MS } from '../core/clock';
-import { countOf } from '../../xml/phrases';
-import { announce, YEARLY_PRICE } from './account';
+import { announce, YEARLY_PRICE } from './balance-and-poll';
 import { hostsUnder, isInUse } from './hosts';
 import type { Domain, FicoraRegistry } from './state';
 

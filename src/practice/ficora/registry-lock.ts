@@ -2,7 +2,7 @@ import { registryLock } from '../../dialects/ficora/rules/ficora-registry-lock';
 import type { XmlElement } from '../../xml/element';
 import { Refusal } from '../core/answer';
 import { textOf } from '../core/fields';
-import { newLockKey, validValue } from './keys';
+import { newLockKey, validValue } from './issued-keys';
 import type { Domain, FicoraRequest, RegistryLock } from './state';
 import { refuseWarnings } from './warnings';
 

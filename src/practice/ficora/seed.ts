@@ -1,8 +1,8 @@
 import { addDays, addMonths } from '../core/clock';
 import { lowerCase, ObjectStore } from '../core/objects';
 import { REGISTRAR_A, REGISTRAR_B } from '../core/registrars';
-import { announce } from './account';
-import { keyForAMonth, newLockKey } from './keys';
+import { announce } from './balance-and-poll';
+import { keyForAMonth, newLockKey } from './issued-keys';
 import { GRACE_DAYS } from './life-cycle';
 import { PERSON, ROLE, type Contact, type Domain, type FicoraRegistry, type FicoraState } from './state';
 

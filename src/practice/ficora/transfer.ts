@@ -3,12 +3,12 @@ import { tag } from '../../xml/markup';
 import { Refusal, type Answer } from '../core/answer';
 import { required, textOf } from '../core/fields';
 import { verifyGranted, verifyUnlocked } from './access';
-import { announce } from './account';
+import { announce } from './balance-and-poll';
 import { addContact } from './contacts';
 import { delegate, planDelegation } from './delegation';
 import { dateTag } from './formats';
 import { hostsUnder } from './hosts';
-import { validValue } from './keys';
+import { validValue } from './issued-keys';
 import type { Domain, FicoraRequest } from './state';
 
 /** It succeeds or fails at once, costs nothing and leaves the expiry date. */

@@ -1,4 +1,4 @@
-import type { Rule } from '../../dialects/rule';
+import type { Rule } from '../../epp/rule';
 import { Refusal } from '../core/answer';
 import type { FicoraRequest } from './state';
 

@@ -1,5 +1,5 @@
-import type { ControlRequest } from '../../dialects/controls';
-import { listOf, quote } from '../../xml/phrases';
+import type { ControlRequest } from '../../epp/practice-controls';
+import { listOf, quote } from '../../text/phrases';
 import { ControlRefusal, registrarIn, type Action } from '../core/controls';
 import { money } from '../core/registrars';
 import { setZoneCredit } from './billing';

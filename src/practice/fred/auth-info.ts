@@ -1,5 +1,5 @@
 import { daysAfter } from '../../dialects/fred/rules/calendar';
-import { strongKey } from '../../dialects/keys';
+import { strongKey } from '../../secrets/strong-key';
 import type { XmlElement } from '../../xml/element';
 import { tag } from '../../xml/markup';
 import { Refusal, type Answer } from '../core/answer';

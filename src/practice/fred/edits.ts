@@ -1,4 +1,4 @@
-import { repeats } from '../../dialects/rule';
+import { repeats } from '../../epp/rule';
 import type { XmlElement } from '../../xml/element';
 import { changedList, type ListChange } from '../core/access';
 import { verifyLacks, type Faults, type ReasonName } from './refusals';

@@ -1,4 +1,4 @@
-import { mappingOf } from '../../dialects/envelope';
+import { mappingOf } from '../../epp/envelope';
 import { Refusal, type Answer } from '../core/answer';
 import { required } from '../core/fields';
 import { logOut } from '../core/login';

@@ -1,6 +1,6 @@
 import ipaddr from 'ipaddr.js';
 import { canonicalName } from '../../dialects/fred/rules/zones';
-import { repeats } from '../../dialects/rule';
+import { repeats } from '../../epp/rule';
 import type { XmlElement } from '../../xml/element';
 import type { Answer } from '../core/answer';
 import { textOf } from '../core/fields';

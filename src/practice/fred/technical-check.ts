@@ -1,10 +1,10 @@
 import ipaddr from 'ipaddr.js';
+import { listOf } from '../../text/phrases';
+import type { XmlElement } from '../../xml/element';
 import { optionalTag, tag, type Markup } from '../../xml/markup';
-import { listOf } from '../../xml/phrases';
 import type { Answer } from '../core/answer';
 import { payloadTag } from '../core/envelope';
 import { required, textOf } from '../core/fields';
-import type { XmlElement } from '../../xml/element';
 import { keyTag } from './info';
 import { zoneOf, type FredRequest, type NameServer } from './state';
 

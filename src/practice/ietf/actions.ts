@@ -1,4 +1,4 @@
-import { listOf, quote } from '../../xml/phrases';
+import { listOf, quote } from '../../text/phrases';
 import { ControlRefusal, registrarIn, type Action } from '../core/controls';
 import { isEmailAddress } from './contacts';
 import { notifyOutcome, purge } from './deletion';

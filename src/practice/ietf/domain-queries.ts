@@ -1,4 +1,4 @@
-import { hostNameFault } from '../../dialects/rules/host-names';
+import { hostNameFault } from '../../epp/rules/host-name-syntax';
 import { optionalTag, tag, type Content } from '../../xml/markup';
 import type { Answer } from '../core/answer';
 import { nameServersTag } from '../core/delegation';

@@ -1,4 +1,4 @@
-import { hostNameFault } from '../../dialects/rules/host-names';
+import { hostNameFault } from '../../epp/rules/host-name-syntax';
 import type { XmlElement } from '../../xml/element';
 import { tag } from '../../xml/markup';
 import { changedStatuses, noteUpdate } from '../core/access';

@@ -1,4 +1,4 @@
-import { serverNames } from '../../dialects/rules/host-names';
+import { serverNames } from '../../epp/rules/host-name-syntax';
 import type { XmlElement } from '../../xml/element';
 import { changedList } from '../core/access';
 import { Refusal } from '../core/answer';

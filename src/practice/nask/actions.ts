@@ -1,4 +1,4 @@
-import { listOf, quote } from '../../xml/phrases';
+import { listOf, quote } from '../../text/phrases';
 import { ControlRefusal, registrarIn, setCredit, type Action } from '../core/controls';
 import type { RegistryObject } from '../core/objects';
 import { newPayment, warnOfLowFunds } from './billing';

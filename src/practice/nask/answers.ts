@@ -1,4 +1,4 @@
-import type { Dialect } from '../../dialects/dialect';
+import type { Dialect } from '../../epp/dialect';
 import type { XmlElement } from '../../xml/element';
 import { optionalTag, tag, type Content, type Markup } from '../../xml/markup';
 import type { Answer, Refusal } from '../core/answer';

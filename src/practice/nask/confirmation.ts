@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import type { ControlRequest } from '../../dialects/controls';
+import type { ControlRequest } from '../../epp/practice-controls';
+import { quote } from '../../text/phrases';
 import { tag, type Markup } from '../../xml/markup';
-import { quote } from '../../xml/phrases';
 import { ControlRefusal } from '../core/controls';
 import { generationOf } from './generations';
 import { adoptHosts } from './hosts';

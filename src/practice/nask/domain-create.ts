@@ -1,4 +1,4 @@
-import { domainNameFault, isInZone } from '../../dialects/nask/names';
+import { domainNameFault, isInZone } from '../../dialects/nask/domain-names';
 import { period } from '../../dialects/nask/rules/period';
 import { reservedName } from '../../dialects/nask/rules/reserved-name';
 import type { XmlElement } from '../../xml/element';

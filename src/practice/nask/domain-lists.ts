@@ -1,4 +1,4 @@
-import { repeats } from '../../dialects/rule';
+import { repeats } from '../../epp/rule';
 import type { XmlElement } from '../../xml/element';
 import { changedList } from '../core/access';
 import { Refusal } from '../core/answer';

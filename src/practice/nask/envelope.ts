@@ -1,5 +1,5 @@
-import type { Dialect } from '../../dialects/dialect';
-import { mappingOf } from '../../dialects/envelope';
+import type { Dialect } from '../../epp/dialect';
+import { mappingOf } from '../../epp/envelope';
 import { tag, type Content, type Markup } from '../../xml/markup';
 import type { Answer, Reason } from '../core/answer';
 import { eppTag, greetingTag, responseTag } from '../core/envelope';

@@ -1,4 +1,4 @@
-import { isEnumName } from '../../dialects/nask/names';
+import { isEnumName } from '../../dialects/nask/domain-names';
 import { period } from '../../dialects/nask/rules/period';
 import type { XmlElement } from '../../xml/element';
 import { tag } from '../../xml/markup';

@@ -1,4 +1,4 @@
-import type { Dialect } from '../../dialects/dialect';
+import type { Dialect } from '../../epp/dialect';
 
 /** How the generations differ in behaviour. Their schemas see to the differences in grammar. */
 export interface Generation {

@@ -1,5 +1,5 @@
 import { emptyUpdate } from '../../dialects/nask/rules/empty-update';
-import { hostNameFault } from '../../dialects/rules/host-names';
+import { hostNameFault } from '../../epp/rules/host-name-syntax';
 import type { XmlElement } from '../../xml/element';
 import { tag } from '../../xml/markup';
 import { changedStatuses, noteUpdate, verifyNotProhibited } from '../core/access';

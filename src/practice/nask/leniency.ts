@@ -1,5 +1,5 @@
-import type { Dialect } from '../../dialects/dialect';
-import { readCommand } from '../../dialects/envelope';
+import type { Dialect } from '../../epp/dialect';
+import { readCommand } from '../../epp/envelope';
 import type { XmlElement } from '../../xml/element';
 import { parseXml } from '../../xml/parse';
 import { generationOf } from './generations';

@@ -1,5 +1,5 @@
 import { NASK_REASONS } from '../../dialects/nask/reasons';
-import type { Rule } from '../../dialects/rule';
+import type { Rule } from '../../epp/rule';
 import type { XmlElement } from '../../xml/element';
 import { Refusal } from '../core/answer';
 import type { Domain, DomainState, NaskRequest } from './state';

@@ -1,4 +1,4 @@
-import type { Dialect } from '../../dialects/dialect';
+import type { Dialect } from '../../epp/dialect';
 import type { XmlElement } from '../../xml/element';
 import { tag } from '../../xml/markup';
 import { Refusal, type Answer } from '../core/answer';

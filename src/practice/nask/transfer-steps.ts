@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { Dialect } from '../../dialects/dialect';
+import type { Dialect } from '../../epp/dialect';
 import { tag, type Markup } from '../../xml/markup';
 import { addDays } from '../core/clock';
 import { payloadTag } from '../core/envelope';

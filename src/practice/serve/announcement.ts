@@ -1,5 +1,5 @@
-import { CONFIG_FILE } from '../../client/config/find';
-import { visible } from '../../xml/phrases';
+import { CONFIG_FILE } from '../../config/find';
+import { visible } from '../../text/phrases';
 import { PRACTICE_PASSWORD } from '../core/registrars';
 import { clientFiles } from './certificates';
 import { FOLDER_PROFILES, PASSWORD_VARIABLE } from './folder';

@@ -2,7 +2,7 @@ import { KeyObject, webcrypto } from 'node:crypto';
 import { rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import * as x509 from '@peculiar/x509';
-import type { TlsSettings } from '../../client/profile';
+import type { TlsSettings } from '../../config/profile';
 import { REGISTRAR_A, REGISTRAR_B, type RegistrarId } from '../core/registrars';
 
 /** Both in PEM. */

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { lstat, mkdir, readFile, rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { CONFIG_FILE } from '../../client/config/find';
+import { CONFIG_FILE } from '../../config/find';
 import { REGISTRAR_A, REGISTRAR_B, type RegistrarId } from '../core/registrars';
 import { clientFiles, writeAfresh, writeClientFiles, type Certificates } from './certificates';
 import type { PracticeServer } from './server';

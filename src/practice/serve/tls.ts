@@ -1,5 +1,5 @@
 import { createServer, type Server, type TlsOptions, type TLSSocket } from 'node:tls';
-import { encodeFrame, FrameSplitter } from '../../client/framing';
+import { encodeFrame, FrameSplitter } from '../../client/transports/framing';
 import type { PracticeRegistry } from '../core/registry';
 
 const LINGER_MS = 2000;

@@ -1,5 +1,5 @@
 import { answered, unanswered, type Exchange } from '../../client/exchange';
-import { effectOf } from '../../dialects/effects';
+import { effectOf } from '../../epp/effects';
 import { decodeXml } from '../../xml/decode';
 import { parseXml } from '../../xml/parse';
 import type { Clock } from '../core/clock';

@@ -1,11 +1,11 @@
+import { adviceIn } from '../../../epp/replies/advice';
+import type { Account, Reading, Replies } from '../../../epp/replies/reader';
+import { infoOn } from '../../../epp/replies/steps';
+import { joined, onDay, spoken, truthOf } from '../../../epp/replies/words';
+import { countOf } from '../../../text/phrases';
 import type { XmlElement } from '../../../xml/element';
-import { countOf } from '../../../xml/phrases';
 import { replies as standard } from '../../ietf/replies';
 import { readInfo } from '../../ietf/replies/objects';
-import { adviceIn } from '../../replies/advice';
-import type { Account, Reading, Replies } from '../../replies/reader';
-import { infoOn } from '../../replies/steps';
-import { joined, onDay, spoken, truthOf } from '../../replies/words';
 
 const ADVICE = {
   2001: 'Declare xmlns:domain or xmlns:contact on the object’s own element, keep the usual prefixes, and check the frame as Ficora’s.',

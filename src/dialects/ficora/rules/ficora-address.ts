@@ -1,6 +1,6 @@
+import { atName, atValue, type Rule, type Violation } from '../../../epp/rule';
+import { quote } from '../../../text/phrases';
 import type { XmlElement } from '../../../xml/element';
-import { quote } from '../../../xml/phrases';
-import { atName, atValue, type Rule, type Violation } from '../../rule';
 import { contactOf } from '../contact';
 import { additionFixes, removalFixes } from '../fixes';
 

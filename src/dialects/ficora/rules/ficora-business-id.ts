@@ -1,6 +1,6 @@
 import { validate } from 'stdnum/lib/cjs/fi/ytunnus.js';
-import { quote } from '../../../xml/phrases';
-import { atValue, type Rule, type Violation } from '../../rule';
+import { atValue, type Rule, type Violation } from '../../../epp/rule';
+import { quote } from '../../../text/phrases';
 import { contactOf, filled, HOLDER, PERSON } from '../contact';
 import { valueFixes } from '../fixes';
 

@@ -1,7 +1,7 @@
+import { atName, type Rule, type Violation } from '../../../epp/rule';
+import type { Fix } from '../../../text/finding';
+import { quote } from '../../../text/phrases';
 import type { XmlElement } from '../../../xml/element';
-import type { Fix } from '../../../xml/finding';
-import { quote } from '../../../xml/phrases';
-import { atName, type Rule, type Violation } from '../../rule';
 import { contactOf, FIELD_ORDER } from '../contact';
 
 export const contactOrder: Rule = {

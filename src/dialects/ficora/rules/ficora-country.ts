@@ -1,7 +1,7 @@
+import { atValue, type Rule, type Violation } from '../../../epp/rule';
+import { MISTAKEN_COUNTRIES } from '../../../epp/rules/command-parts';
+import { quote } from '../../../text/phrases';
 import { libraries } from '../../../xml/libraries';
-import { quote } from '../../../xml/phrases';
-import { atValue, type Rule, type Violation } from '../../rule';
-import { MISTAKEN_COUNTRIES } from '../../rules/shared';
 import { contactOf } from '../contact';
 import { valueFixes } from '../fixes';
 

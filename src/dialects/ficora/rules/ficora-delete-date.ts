@@ -1,6 +1,6 @@
-import { quote } from '../../../xml/phrases';
+import { atName, atValue, extensionOf, type Rule, type Violation } from '../../../epp/rule';
+import { quote } from '../../../text/phrases';
 import { removalFixes } from '../fixes';
-import { atName, atValue, extensionOf, type Rule, type Violation } from '../../rule';
 
 export const deleteDate: Rule = {
   code: 'rule/ficora-delete-date',

@@ -1,5 +1,5 @@
-import { quote } from '../../../xml/phrases';
-import { atAttribute, atName, type Rule, type Violation } from '../../rule';
+import { atAttribute, atName, type Rule, type Violation } from '../../../epp/rule';
+import { quote } from '../../../text/phrases';
 import { contactOf, PERSON } from '../contact';
 import { removalFixes } from '../fixes';
 

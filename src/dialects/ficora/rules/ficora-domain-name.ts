@@ -1,6 +1,6 @@
-import { quote } from '../../../xml/phrases';
-import { fromPunycode, isAscii, punycodeFixes, toPunycode } from '../../idna';
-import { atValue, type Rule, type Violation } from '../../rule';
+import { fromPunycode, isAscii, punycodeFixes, toPunycode } from '../../../epp/idna';
+import { atValue, type Rule, type Violation } from '../../../epp/rule';
+import { quote } from '../../../text/phrases';
 import { valueFixes } from '../fixes';
 
 const FORBIDDEN = /[^a-z0-9áâäåčđǥǧǩŋõöšŧžʒǯ-]/u;

@@ -1,5 +1,5 @@
-import { quote } from '../../../xml/phrases';
-import { atValue, type Rule, type Violation } from '../../rule';
+import { atValue, type Rule, type Violation } from '../../../epp/rule';
+import { quote } from '../../../text/phrases';
 import { contactOf, filled } from '../contact';
 
 const MAILBOX = /^(?:"[^"]+"|[^\s"(),.:;<>@[\\\]]+(?:\.[^\s"(),.:;<>@[\\\]]+)*)$/;

@@ -1,4 +1,4 @@
-import { atName, payloadOf, type Rule, type Violation } from '../../rule';
+import { atName, payloadOf, type Rule, type Violation } from '../../../epp/rule';
 import { updateOperations } from '../operations';
 
 export const emptyUpdate: Rule = {

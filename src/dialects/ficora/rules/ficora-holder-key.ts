@@ -1,5 +1,5 @@
-import { quote } from '../../../xml/phrases';
-import { atName, atValue, payloadOf, type Rule, type Violation } from '../../rule';
+import { atName, atValue, payloadOf, type Rule, type Violation } from '../../../epp/rule';
+import { quote } from '../../../text/phrases';
 
 export const holderKey: Rule = {
   code: 'rule/ficora-holder-key',

@@ -1,6 +1,6 @@
+import { atName, atValue, payloadOf, type Rule, type Violation } from '../../../epp/rule';
+import { quote } from '../../../text/phrases';
 import type { XmlElement } from '../../../xml/element';
-import { quote } from '../../../xml/phrases';
-import { atName, atValue, payloadOf, type Rule, type Violation } from '../../rule';
 
 export const MOST_ADDRESSES = 10;
 

@@ -1,5 +1,5 @@
 import { validate } from 'stdnum/lib/cjs/fi/hetu.js';
-import { atValue, type Rule, type Violation } from '../../rule';
+import { atValue, type Rule, type Violation } from '../../../epp/rule';
 import { contactOf, filled, PERSON } from '../contact';
 
 export const identityCode: Rule = {

@@ -1,6 +1,6 @@
+import { atAttribute, atName, extensionOf, payloadOf, type Rule, type Violation } from '../../../epp/rule';
+import { quote } from '../../../text/phrases';
 import type { XmlElement } from '../../../xml/element';
-import { quote } from '../../../xml/phrases';
-import { atAttribute, atName, extensionOf, payloadOf, type Rule, type Violation } from '../../rule';
 import { contactOf, filled } from '../contact';
 import { removalFixes } from '../fixes';
 

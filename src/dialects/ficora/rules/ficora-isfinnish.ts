@@ -1,5 +1,5 @@
-import { quote } from '../../../xml/phrases';
-import { atName, type Rule, type Violation } from '../../rule';
+import { atName, type Rule, type Violation } from '../../../epp/rule';
+import { quote } from '../../../text/phrases';
 import { contactOf, HOLDER } from '../contact';
 import { additionFixes } from '../fixes';
 

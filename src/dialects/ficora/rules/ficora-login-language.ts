@@ -1,4 +1,4 @@
-import { atValue, type Rule, type Violation } from '../../rule';
+import { atValue, type Rule, type Violation } from '../../../epp/rule';
 import { valueFixes } from '../fixes';
 
 export const loginLanguage: Rule = {

@@ -1,5 +1,5 @@
-import { listOf, quote } from '../../../xml/phrases';
-import { atName, atValue, type Rule, type Violation } from '../../rule';
+import { atName, atValue, type Rule, type Violation } from '../../../epp/rule';
+import { listOf, quote } from '../../../text/phrases';
 import { removalFixes } from '../fixes';
 
 const ONLY_IN_THE_GREETING = ['urn:ietf:params:xml:ns:nsset-1.2', 'urn:ietf:params:xml:ns:keyset-1.3'];

@@ -1,6 +1,6 @@
-import { replacing, spanOf } from '../../../xml/finding';
-import { quote } from '../../../xml/phrases';
-import { atName, type Rule, type Violation } from '../../rule';
+import { atName, type Rule, type Violation } from '../../../epp/rule';
+import { replacing, spanOf } from '../../../text/finding';
+import { quote } from '../../../text/phrases';
 
 const OBJECTS = new Set(['domain', 'contact', 'host']);
 

@@ -1,5 +1,5 @@
-import { listOf } from '../../../xml/phrases';
-import { atName, type Rule, type Violation } from '../../rule';
+import { atName, type Rule, type Violation } from '../../../epp/rule';
+import { listOf } from '../../../text/phrases';
 import { updateOperations } from '../operations';
 import { splitFixes } from '../split';
 

@@ -1,4 +1,4 @@
-import { atValue, type Rule, type Violation } from '../../rule';
+import { atValue, type Rule, type Violation } from '../../../epp/rule';
 import { contactOf, HOLDER, PERSON } from '../contact';
 
 export const personRole: Rule = {

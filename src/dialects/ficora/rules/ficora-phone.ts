@@ -1,7 +1,7 @@
-import { libraries } from '../../../xml/libraries';
+import { atName, atValue, type Rule, type Violation } from '../../../epp/rule';
+import { quote } from '../../../text/phrases';
 import type { XmlElement } from '../../../xml/element';
-import { quote } from '../../../xml/phrases';
-import { atName, atValue, type Rule, type Violation } from '../../rule';
+import { libraries } from '../../../xml/libraries';
 import { contactOf, filled } from '../contact';
 import { valueFixes } from '../fixes';
 

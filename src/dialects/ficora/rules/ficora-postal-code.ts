@@ -1,6 +1,6 @@
-import type { Fix } from '../../../xml/finding';
-import { quote } from '../../../xml/phrases';
-import { atValue, type Rule, type Violation } from '../../rule';
+import { atValue, type Rule, type Violation } from '../../../epp/rule';
+import type { Fix } from '../../../text/finding';
+import { quote } from '../../../text/phrases';
 import { contactOf } from '../contact';
 import { valueFixes } from '../fixes';
 

@@ -1,5 +1,5 @@
-import { quote } from '../../../xml/phrases';
-import { atName, payloadOf, type Rule, type Violation } from '../../rule';
+import { atName, payloadOf, type Rule, type Violation } from '../../../epp/rule';
+import { quote } from '../../../text/phrases';
 import { removalFixes } from '../fixes';
 
 export const statusUnsupported: Rule = {

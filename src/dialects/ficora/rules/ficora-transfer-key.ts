@@ -1,7 +1,7 @@
-import type { Fix } from '../../../xml/finding';
-import { listOf } from '../../../xml/phrases';
-import { strongKeyFixes } from '../../keys';
-import { atValue, payloadOf, type Rule, type Violation } from '../../rule';
+import { atValue, payloadOf, type Rule, type Violation } from '../../../epp/rule';
+import { strongKeyFixes } from '../../../secrets/strong-key';
+import type { Fix } from '../../../text/finding';
+import { listOf } from '../../../text/phrases';
 import { holdsVariable } from '../fixes';
 
 const NEEDS = [

@@ -1,5 +1,5 @@
-import { quote } from '../../../xml/phrases';
-import { atName, type Rule, type Violation } from '../../rule';
+import { atName, type Rule, type Violation } from '../../../epp/rule';
+import { quote } from '../../../text/phrases';
 
 export const usualPrefix: Rule = {
   code: 'rule/ficora-usual-prefix',

@@ -1,4 +1,4 @@
-import type { Rule } from '../../rule';
+import type { Rule } from '../../../epp/rule';
 import { address } from './ficora-address';
 import { birthDate } from './ficora-birth-date';
 import { businessId } from './ficora-business-id';

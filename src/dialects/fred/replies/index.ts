@@ -1,7 +1,7 @@
+import { adviceIn } from '../../../epp/replies/advice';
+import type { Replies } from '../../../epp/replies/reader';
+import { onDay } from '../../../epp/replies/words';
 import { replies as standard } from '../../ietf/replies';
-import { adviceIn } from '../../replies/advice';
-import type { Replies } from '../../replies/reader';
-import { onDay } from '../../replies/words';
 import { LIST_READERS } from './lists';
 import { MESSAGE_READERS } from './messages';
 

@@ -1,9 +1,9 @@
+import type { Dialect } from '../../../epp/dialect';
+import type { Account, Reader, Reading, Step } from '../../../epp/replies/reader';
+import { spokenList, told } from '../../../epp/replies/words';
+import { countOf, listOf } from '../../../text/phrases';
 import type { XmlElement } from '../../../xml/element';
 import { tag } from '../../../xml/markup';
-import { countOf, listOf } from '../../../xml/phrases';
-import type { Dialect } from '../../dialect';
-import type { Account, Reader, Reading, Step } from '../../replies/reader';
-import { spokenList, told } from '../../replies/words';
 
 function gettingResults(title: string, { namespaces }: Dialect): Step[] {
   const command = tag('fred:extcommand', tag('fred:getResults')).with({ 'xmlns:fred': namespaces.fred });

@@ -1,9 +1,9 @@
+import { inWords, uncapitalised } from '../../../epp/replies/labels';
+import type { Account, Reader, Reading } from '../../../epp/replies/reader';
+import { infoOn, renewing } from '../../../epp/replies/steps';
+import { dayOf, keyOf, onDay, subjectOf, told, truthOf } from '../../../epp/replies/words';
+import { countOf, listOf } from '../../../text/phrases';
 import type { XmlElement } from '../../../xml/element';
-import { countOf, listOf } from '../../../xml/phrases';
-import { inWords, uncapitalised } from '../../replies/labels';
-import type { Account, Reader, Reading } from '../../replies/reader';
-import { infoOn, renewing } from '../../replies/steps';
-import { dayOf, keyOf, onDay, subjectOf, told, truthOf } from '../../replies/words';
 
 /** These differ after every update. */
 const BOOKKEEPING = new Set(['upID', 'upDate'].map(inWords));

@@ -1,4 +1,4 @@
-import { addMonths, DAY_MS } from '../../../xml/dates';
+import { addMonths, DAY_MS } from '../../../text/dates';
 import type { XmlElement } from '../../../xml/element';
 
 // Days are `YYYY-MM-DD`, so they compare as text.

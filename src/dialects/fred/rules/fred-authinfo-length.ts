@@ -1,5 +1,5 @@
-import { strongKeyFixes } from '../../keys';
-import { atValue, payloadOf, type Rule } from '../../rule';
+import { atValue, payloadOf, type Rule } from '../../../epp/rule';
+import { strongKeyFixes } from '../../../secrets/strong-key';
 
 export const authinfoLength: Rule = {
   code: 'rule/fred-authinfo-length',

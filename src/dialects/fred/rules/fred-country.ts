@@ -1,6 +1,6 @@
-import { quote } from '../../../xml/phrases';
-import { atValue, payloadOf, type Rule } from '../../rule';
-import { MISTAKEN_COUNTRIES } from '../../rules/shared';
+import { atValue, payloadOf, type Rule } from '../../../epp/rule';
+import { MISTAKEN_COUNTRIES } from '../../../epp/rules/command-parts';
+import { quote } from '../../../text/phrases';
 import { changingTo } from './parts';
 
 const COUNTRIES = new Set(

@@ -1,5 +1,5 @@
-import { quote } from '../../../xml/phrases';
-import { atName, payloadOf, type Rule } from '../../rule';
+import { atName, payloadOf, type Rule } from '../../../epp/rule';
+import { quote } from '../../../text/phrases';
 
 export const deprecatedList: Rule = {
   code: 'rule/fred-deprecated-list',

@@ -1,7 +1,7 @@
+import { atName, payloadOf, type Rule } from '../../../epp/rule';
+import type { Fix } from '../../../text/finding';
+import { quote } from '../../../text/phrases';
 import { insertion } from '../../../xml/edits';
-import type { Fix } from '../../../xml/finding';
-import { quote } from '../../../xml/phrases';
-import { atName, payloadOf, type Rule } from '../../rule';
 
 export const discloseAddress: Rule = {
   code: 'rule/fred-disclose-address',

@@ -1,5 +1,5 @@
-import { quote } from '../../../xml/phrases';
-import { atValue, payloadOf, type Rule } from '../../rule';
+import { atValue, payloadOf, type Rule } from '../../../epp/rule';
+import { quote } from '../../../text/phrases';
 import { hostNameFault, isEnum, nameIn, severityFor } from './zones';
 
 const COMMANDS = ['create', 'renew', 'update', 'transfer', 'delete', 'info'].map((verb) => `domain:${verb}`);

@@ -1,5 +1,5 @@
-import { quote } from '../../../xml/phrases';
-import { atName, extensionOf, payloadOf, type Rule } from '../../rule';
+import { atName, extensionOf, payloadOf, type Rule } from '../../../epp/rule';
+import { quote } from '../../../text/phrases';
 import { removingExtension } from './parts';
 import { isEnum, nameIn, severityFor } from './zones';
 

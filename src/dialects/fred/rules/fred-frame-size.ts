@@ -1,5 +1,5 @@
+import { atName, type Rule } from '../../../epp/rule';
 import type { XmlElement } from '../../../xml/element';
-import { atName, type Rule } from '../../rule';
 
 // A code unit takes three bytes at most.
 const SURELY_SHORT = 5000;

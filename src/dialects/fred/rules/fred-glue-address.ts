@@ -1,6 +1,6 @@
 import ipaddr from 'ipaddr.js';
-import { quote } from '../../../xml/phrases';
-import { atValue, type Rule } from '../../rule';
+import { atValue, type Rule } from '../../../epp/rule';
+import { quote } from '../../../text/phrases';
 import { additions, isAddress } from './parts';
 
 export const glueAddress: Rule = {

@@ -1,5 +1,5 @@
-import { quote } from '../../../xml/phrases';
-import { atName, type Rule } from '../../rule';
+import { atName, type Rule } from '../../../epp/rule';
+import { quote } from '../../../text/phrases';
 import { additions } from './parts';
 import { hostNameFault, isCzech, nameIn } from './zones';
 

@@ -1,6 +1,6 @@
-import { replacing, type Fix } from '../../../xml/finding';
-import { quote } from '../../../xml/phrases';
-import { atName, payloadOf, type Rule } from '../../rule';
+import { atName, payloadOf, type Rule } from '../../../epp/rule';
+import { replacing, type Fix } from '../../../text/finding';
+import { quote } from '../../../text/phrases';
 
 const TYPES = ['op', 'passport', 'mpsv', 'ico', 'birthday'];
 

@@ -1,5 +1,5 @@
-import { quote } from '../../../xml/phrases';
-import { atValue, type Rule } from '../../rule';
+import { atValue, type Rule } from '../../../epp/rule';
+import { quote } from '../../../text/phrases';
 import { changingTo } from './parts';
 
 export const language: Rule = {

@@ -1,6 +1,6 @@
-import { quote } from '../../../xml/phrases';
-import { punycodeFixes } from '../../idna';
-import { atValue, type Rule } from '../../rule';
+import { punycodeFixes } from '../../../epp/idna';
+import { atValue, type Rule } from '../../../epp/rule';
+import { quote } from '../../../text/phrases';
 import { additions, isAddress } from './parts';
 import { hostNameFault, nameIn } from './zones';
 

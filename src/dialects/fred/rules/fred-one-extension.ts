@@ -1,6 +1,6 @@
-import { quote } from '../../../xml/phrases';
-import { atName, type Rule } from '../../rule';
-import { extensionCommand } from '../../rules/extension-command';
+import { atName, type Rule } from '../../../epp/rule';
+import { extensionCommand } from '../../../epp/rules/extension-command';
+import { quote } from '../../../text/phrases';
 import { auctionCheck } from './fred-auction-check';
 import { removing } from './parts';
 

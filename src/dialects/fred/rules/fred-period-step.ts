@@ -1,5 +1,5 @@
-import { countOf } from '../../../xml/phrases';
-import { atValue, payloadOf, type Rule } from '../../rule';
+import { atValue, payloadOf, type Rule } from '../../../epp/rule';
+import { countOf } from '../../../text/phrases';
 import { monthsIn } from './calendar';
 import { severityFor } from './zones';
 

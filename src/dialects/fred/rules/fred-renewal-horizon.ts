@@ -1,4 +1,4 @@
-import { atValue, payloadOf, type Rule } from '../../rule';
+import { atValue, payloadOf, type Rule } from '../../../epp/rule';
 import { dayIn, dayInPrague, monthsAfter, monthsIn } from './calendar';
 
 export const renewalHorizon: Rule = {

@@ -1,7 +1,7 @@
 import ipaddr from 'ipaddr.js';
+import { atName, payloadOf, repeats, type Rule } from '../../../epp/rule';
+import { quote } from '../../../text/phrases';
 import type { XmlElement } from '../../../xml/element';
-import { quote } from '../../../xml/phrases';
-import { atName, payloadOf, repeats, type Rule } from '../../rule';
 import { isAddress, removing } from './parts';
 import { canonicalName, severityFor } from './zones';
 

@@ -1,4 +1,4 @@
-import { atName, payloadOf, type Rule } from '../../rule';
+import { atName, payloadOf, type Rule } from '../../../epp/rule';
 import { additions, mostLeftBy } from './parts';
 
 export const techCount: Rule = {

@@ -1,5 +1,5 @@
-import { quote } from '../../../xml/phrases';
-import { atAttribute, type Rule } from '../../rule';
+import { atAttribute, type Rule } from '../../../epp/rule';
+import { quote } from '../../../text/phrases';
 
 export const transferOp: Rule = {
   code: 'rule/fred-transfer-op',

@@ -1,4 +1,4 @@
-import { atValue, extensionOf, payloadOf, type Rule } from '../../rule';
+import { atValue, extensionOf, payloadOf, type Rule } from '../../../epp/rule';
 import { dayIn, dayInPrague, daysAfter, monthsAfter } from './calendar';
 import { isEnum, nameIn } from './zones';
 

@@ -1,5 +1,5 @@
-import { quote } from '../../../xml/phrases';
-import { atValue, payloadOf, type Rule } from '../../rule';
+import { atValue, payloadOf, type Rule } from '../../../epp/rule';
+import { quote } from '../../../text/phrases';
 import { hostNameFault, isCzech, isEnum, isInOtherFredZone, nameIn } from './zones';
 
 export const zone: Rule = {

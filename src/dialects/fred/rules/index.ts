@@ -1,4 +1,4 @@
-import type { Rule } from '../../rule';
+import type { Rule } from '../../../epp/rule';
 import { auctionCheck } from './fred-auction-check';
 import { authinfoInCreate } from './fred-authinfo-in-create';
 import { authinfoLength } from './fred-authinfo-length';

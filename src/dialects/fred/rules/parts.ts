@@ -1,9 +1,9 @@
 import { isIP } from 'node:net';
+import { payloadOf, type RuleSubject } from '../../../epp/rule';
+import type { Fix } from '../../../text/finding';
+import { quote } from '../../../text/phrases';
 import { removal, replacingContent } from '../../../xml/edits';
 import type { XmlElement } from '../../../xml/element';
-import type { Fix } from '../../../xml/finding';
-import { quote } from '../../../xml/phrases';
-import { payloadOf, type RuleSubject } from '../../rule';
 
 /** What a create gives an object, or an update adds to it. */
 export function additions(command: RuleSubject, object: string, local: string): XmlElement[] {

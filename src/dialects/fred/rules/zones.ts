@@ -1,5 +1,5 @@
+import type { Severity } from '../../../text/finding';
 import type { XmlElement } from '../../../xml/element';
-import type { Severity } from '../../../xml/finding';
 
 const CZ_ENUM_ZONE = '0.2.4.e164.arpa';
 

@@ -1,7 +1,7 @@
+import type { Account, Replies } from '../../../epp/replies/reader';
+import { joined } from '../../../epp/replies/words';
+import { countOf, listOf } from '../../../text/phrases';
 import type { XmlElement } from '../../../xml/element';
-import { countOf, listOf } from '../../../xml/phrases';
-import type { Account, Replies } from '../../replies/reader';
-import { joined } from '../../replies/words';
 import { readCheck, readCreation, readDecision, readInfo, readRenewal, readTransfer } from './objects';
 
 function readDnssec(data: XmlElement): Account {

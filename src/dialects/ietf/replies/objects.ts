@@ -1,9 +1,9 @@
+import { capitalised } from '../../../epp/replies/labels';
+import { entryOf, type Account, type Reading } from '../../../epp/replies/reader';
+import { infoOn, MOST_OBJECTS, renewing } from '../../../epp/replies/steps';
+import { dayOf, joined, keyOf, onDay, spokenList, subjectOf, truthOf } from '../../../epp/replies/words';
+import { listOf } from '../../../text/phrases';
 import type { XmlElement } from '../../../xml/element';
-import { listOf } from '../../../xml/phrases';
-import { capitalised } from '../../replies/labels';
-import { entryOf, type Account, type Reading } from '../../replies/reader';
-import { infoOn, MOST_OBJECTS, renewing } from '../../replies/steps';
-import { dayOf, joined, keyOf, onDay, spokenList, subjectOf, truthOf } from '../../replies/words';
 
 const TRANSFER_STATES: Readonly<Record<string, string>> = {
   pending: 'is pending',

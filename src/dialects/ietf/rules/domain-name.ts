@@ -1,5 +1,5 @@
-import { type Rule } from '../../rule';
-import { hostNameFault, nameViolation } from '../../rules/host-names';
+import { type Rule } from '../../../epp/rule';
+import { hostNameFault, nameViolation } from '../../../epp/rules/host-name-syntax';
 
 export const domainName: Rule = {
   code: 'rule/ietf-domain-name',

@@ -1,6 +1,6 @@
-import { quote, listOf } from '../../../xml/phrases';
-import { atName, payloadOf, type Rule } from '../../rule';
-import { isEmptyUpdate } from '../../rules/shared';
+import { atName, payloadOf, type Rule } from '../../../epp/rule';
+import { isEmptyUpdate } from '../../../epp/rules/command-parts';
+import { quote, listOf } from '../../../text/phrases';
 
 export const emptyUpdate: Rule = {
   code: 'rule/ietf-empty-update',

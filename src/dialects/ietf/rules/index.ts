@@ -1,4 +1,4 @@
-import type { Rule } from '../../rule';
+import type { Rule } from '../../../epp/rule';
 import { domainName } from './domain-name';
 import { emptyUpdate } from './empty-update';
 import { postalAscii } from './postal-ascii';

@@ -1,6 +1,6 @@
-import { quote } from '../../../xml/phrases';
-import { atValue, payloadOf, type Rule } from '../../rule';
-import { isAscii } from '../../idna';
+import { isAscii } from '../../../epp/idna';
+import { atValue, payloadOf, type Rule } from '../../../epp/rule';
+import { quote } from '../../../text/phrases';
 
 export const postalAscii: Rule = {
   code: 'rule/ietf-postal-ascii',

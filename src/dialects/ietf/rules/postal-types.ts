@@ -1,5 +1,5 @@
-import { quote } from '../../../xml/phrases';
-import { atAttribute, payloadOf, repeats, type Rule } from '../../rule';
+import { atAttribute, payloadOf, repeats, type Rule } from '../../../epp/rule';
+import { quote } from '../../../text/phrases';
 
 export const postalTypes: Rule = {
   code: 'rule/ietf-postal-types',

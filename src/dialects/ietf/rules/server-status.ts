@@ -1,6 +1,6 @@
-import { quote } from '../../../xml/phrases';
-import { atAttribute, type Rule } from '../../rule';
-import { removalFixes, changedStatuses } from '../../rules/shared';
+import { atAttribute, type Rule } from '../../../epp/rule';
+import { removalFixes, changedStatuses } from '../../../epp/rules/command-parts';
+import { quote } from '../../../text/phrases';
 
 export const serverStatus: Rule = {
   code: 'rule/ietf-server-status',

@@ -1,9 +1,9 @@
+import type { Command } from '../../../epp/envelope';
+import { adviceIn } from '../../../epp/replies/advice';
+import { entryOf, type Failure, type Replies } from '../../../epp/replies/reader';
+import { joined } from '../../../epp/replies/words';
 import type { XmlElement } from '../../../xml/element';
-import type { Command } from '../../envelope';
 import { replies as standard } from '../../ietf/replies';
-import { adviceIn } from '../../replies/advice';
-import { entryOf, type Failure, type Replies } from '../../replies/reader';
-import { joined } from '../../replies/words';
 import { NASK_REASONS } from '../reasons';
 import { MESSAGE_READERS } from './messages';
 import { readReport, readReportNotice } from './reports';

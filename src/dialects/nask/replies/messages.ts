@@ -1,8 +1,8 @@
+import type { Account, Reader, Reading, Step } from '../../../epp/replies/reader';
+import { infoOn, MOST_OBJECTS, renewing } from '../../../epp/replies/steps';
+import { dayOf, joined, onDay, spokenList, told } from '../../../epp/replies/words';
 import type { XmlElement } from '../../../xml/element';
 import { readCreation, readEvent } from '../../ietf/replies/objects';
-import type { Account, Reader, Reading, Step } from '../../replies/reader';
-import { infoOn, MOST_OBJECTS, renewing } from '../../replies/steps';
-import { dayOf, joined, onDay, spokenList, told } from '../../replies/words';
 
 /** Some messages name a domain directly, others inside `domain`, `future` or `taste`. */
 function namesIn(data: XmlElement): string[] {

@@ -1,11 +1,11 @@
+import type { Dialect } from '../../../epp/dialect';
+import { dataAttributes } from '../../../epp/replies/entries';
+import { capitalised } from '../../../epp/replies/labels';
+import { entryOf, type Account, type Reading, type Step } from '../../../epp/replies/reader';
+import { joined, told } from '../../../epp/replies/words';
+import { countOf, listOf } from '../../../text/phrases';
 import type { XmlElement } from '../../../xml/element';
 import { optionalTag, tag, type Content, type Markup } from '../../../xml/markup';
-import { countOf, listOf } from '../../../xml/phrases';
-import type { Dialect } from '../../dialect';
-import { dataAttributes } from '../../replies/entries';
-import { capitalised } from '../../replies/labels';
-import { entryOf, type Account, type Reading, type Step } from '../../replies/reader';
-import { joined, told } from '../../replies/words';
 
 interface ReportKind {
   readonly noun: string;

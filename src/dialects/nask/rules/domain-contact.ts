@@ -1,6 +1,6 @@
-import { quote } from '../../../xml/phrases';
-import { atName, payloadOf, type Rule } from '../../rule';
-import { removalFixes } from '../../rules/shared';
+import { atName, payloadOf, type Rule } from '../../../epp/rule';
+import { removalFixes } from '../../../epp/rules/command-parts';
+import { quote } from '../../../text/phrases';
 import { isCurrent } from '../generations';
 
 export const domainContact: Rule = {

@@ -1,6 +1,6 @@
-import { type Rule } from '../../rule';
-import { nameViolation } from '../../rules/host-names';
-import { domainNameFault } from '../names';
+import { type Rule } from '../../../epp/rule';
+import { nameViolation } from '../../../epp/rules/host-name-syntax';
+import { domainNameFault } from '../domain-names';
 
 export const domainName: Rule = {
   code: 'rule/nask-domain-name',

@@ -1,5 +1,5 @@
-import { atName, type Rule } from '../../rule';
-import { secDnsElements } from '../../rules/shared';
+import { atName, type Rule } from '../../../epp/rule';
+import { secDnsElements } from '../../../epp/rules/command-parts';
 
 export const dsCount: Rule = {
   code: 'rule/nask-ds-count',

@@ -1,5 +1,5 @@
-import { atValue, payloadOf, type Rule } from '../../rule';
-import { isEnumName } from '../names';
+import { atValue, payloadOf, type Rule } from '../../../epp/rule';
+import { isEnumName } from '../domain-names';
 
 export const futureEnum: Rule = {
   code: 'rule/nask-future-enum',

@@ -1,5 +1,5 @@
-import { atName, payloadOf, type Rule } from '../../rule';
-import { removalFixes } from '../../rules/shared';
+import { atName, payloadOf, type Rule } from '../../../epp/rule';
+import { removalFixes } from '../../../epp/rules/command-parts';
 
 export const hostRename: Rule = {
   code: 'rule/nask-host-rename',

@@ -1,4 +1,4 @@
-import type { Rule } from '../../rule';
+import type { Rule } from '../../../epp/rule';
 import { book } from './book';
 import { domainContact } from './domain-contact';
 import { domainName } from './domain-name';

@@ -1,6 +1,6 @@
-import { quote } from '../../../xml/phrases';
-import { atName, payloadOf, extensionOf, type Rule } from '../../rule';
-import { removalFixes } from '../../rules/shared';
+import { atName, payloadOf, extensionOf, type Rule } from '../../../epp/rule';
+import { removalFixes } from '../../../epp/rules/command-parts';
+import { quote } from '../../../text/phrases';
 
 export const individualAlone: Rule = {
   code: 'rule/nask-individual-alone',

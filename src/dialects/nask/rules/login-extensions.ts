@@ -1,7 +1,7 @@
-import { quote, listOf } from '../../../xml/phrases';
-import { replacing } from '../../../xml/finding';
-import { atName, atValue, type Rule } from '../../rule';
-import { mappingOf } from '../../envelope';
+import { mappingOf } from '../../../epp/envelope';
+import { atName, atValue, type Rule } from '../../../epp/rule';
+import { replacing } from '../../../text/finding';
+import { quote, listOf } from '../../../text/phrases';
 import { isCurrent } from '../generations';
 
 export const loginExtensions: Rule = {

@@ -1,5 +1,5 @@
-import { atName, type Rule } from '../../rule';
-import { addedServers } from '../../rules/host-names';
+import { atName, type Rule } from '../../../epp/rule';
+import { addedServers } from '../../../epp/rules/host-name-syntax';
 
 export const nameServerCount: Rule = {
   code: 'rule/nask-name-server-count',

@@ -1,7 +1,7 @@
-import { quote } from '../../../xml/phrases';
-import { atValue, repeats, type Rule } from '../../rule';
-import { addedServers } from '../../rules/host-names';
-import { removalFixes } from '../../rules/shared';
+import { atValue, repeats, type Rule } from '../../../epp/rule';
+import { removalFixes } from '../../../epp/rules/command-parts';
+import { addedServers } from '../../../epp/rules/host-name-syntax';
+import { quote } from '../../../text/phrases';
 
 export const nameServerRepeated: Rule = {
   code: 'rule/nask-name-server-repeated',

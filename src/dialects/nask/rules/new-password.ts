@@ -1,4 +1,4 @@
-import { atValue, type Rule } from '../../rule';
+import { atValue, type Rule } from '../../../epp/rule';
 import { isCurrent } from '../generations';
 
 export const newPassword: Rule = {

@@ -1,4 +1,4 @@
-import { atValue, payloadOf, extensionOf, type Rule } from '../../rule';
+import { atValue, payloadOf, extensionOf, type Rule } from '../../../epp/rule';
 
 export const period: Rule = {
   code: 'rule/nask-period',

@@ -1,5 +1,5 @@
-import { replacing } from '../../../xml/finding';
-import { atAttribute, payloadOf, type Rule } from '../../rule';
+import { atAttribute, payloadOf, type Rule } from '../../../epp/rule';
+import { replacing } from '../../../text/finding';
 import { isCurrent } from '../generations';
 
 export const postalType: Rule = {

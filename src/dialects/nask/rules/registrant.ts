@@ -1,5 +1,5 @@
-import { quote } from '../../../xml/phrases';
-import { atName, payloadOf, extensionOf, type Rule } from '../../rule';
+import { atName, payloadOf, extensionOf, type Rule } from '../../../epp/rule';
+import { quote } from '../../../text/phrases';
 
 export const registrant: Rule = {
   code: 'rule/nask-registrant',

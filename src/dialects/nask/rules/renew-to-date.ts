@@ -1,7 +1,7 @@
-import { DAY_MS } from '../../../xml/dates';
+import { atValue, payloadOf, extensionOf, type Rule } from '../../../epp/rule';
+import { DAY_MS } from '../../../text/dates';
+import { quote } from '../../../text/phrases';
 import type { XmlElement } from '../../../xml/element';
-import { quote } from '../../../xml/phrases';
-import { atValue, payloadOf, extensionOf, type Rule } from '../../rule';
 
 function dayOf(date: XmlElement): number {
   return Date.parse(date.value.slice(0, 10)) / DAY_MS;

@@ -1,5 +1,5 @@
-import { quote } from '../../../xml/phrases';
-import { atName, type Rule } from '../../rule';
+import { atName, type Rule } from '../../../epp/rule';
+import { quote } from '../../../text/phrases';
 import { insertion } from '../../../xml/edits';
 
 export const reportArgument: Rule = {

@@ -1,5 +1,5 @@
-import { quote } from '../../../xml/phrases';
-import { atValue, payloadOf, type Rule } from '../../rule';
+import { atValue, payloadOf, type Rule } from '../../../epp/rule';
+import { quote } from '../../../text/phrases';
 
 export const reservedName: Rule = {
   code: 'rule/nask-reserved-name',

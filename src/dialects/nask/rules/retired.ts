@@ -1,4 +1,4 @@
-import { atName, type Rule } from '../../rule';
+import { atName, type Rule } from '../../../epp/rule';
 import { isCurrent } from '../generations';
 import { migrationFixes } from '../migration';
 

@@ -1,7 +1,7 @@
-import { quote } from '../../../xml/phrases';
-import { atAttribute, type Rule } from '../../rule';
-import { removalFixes, changedStatuses } from '../../rules/shared';
-import type { Fix } from '../../../xml/finding';
+import { atAttribute, type Rule } from '../../../epp/rule';
+import { removalFixes, changedStatuses } from '../../../epp/rules/command-parts';
+import type { Fix } from '../../../text/finding';
+import { quote } from '../../../text/phrases';
 
 export const status: Rule = {
   code: 'rule/nask-status',

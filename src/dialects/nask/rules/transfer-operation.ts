@@ -1,4 +1,4 @@
-import { atAttribute, payloadOf, type Rule } from '../../rule';
+import { atAttribute, payloadOf, type Rule } from '../../../epp/rule';
 
 export const transferOperation: Rule = {
   code: 'rule/nask-transfer-operation',

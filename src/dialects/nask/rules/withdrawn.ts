@@ -1,6 +1,6 @@
-import { quote } from '../../../xml/phrases';
-import { atName, type Rule } from '../../rule';
-import { mappingOf } from '../../envelope';
+import { mappingOf } from '../../../epp/envelope';
+import { atName, type Rule } from '../../../epp/rule';
+import { quote } from '../../../text/phrases';
 
 const WITHDRAWALS = new Map([
   ['contact:transfer', 'in September 2013'],

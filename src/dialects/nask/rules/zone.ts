@@ -1,6 +1,6 @@
-import { quote } from '../../../xml/phrases';
-import { atValue, type Rule } from '../../rule';
-import { domainNameFault, isInZone } from '../names';
+import { atValue, type Rule } from '../../../epp/rule';
+import { quote } from '../../../text/phrases';
+import { domainNameFault, isInZone } from '../domain-names';
 
 export const zone: Rule = {
   code: 'rule/nask-zone',

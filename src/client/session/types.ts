@@ -1,0 +1,29 @@
+import type { Profile } from '../../config/profile';
+import type { Effect } from '../../epp/effects';
+import type { Concealer } from '../../secrets/concealer';
+import type { Exchange } from '../exchange';
+import type { Secrets } from '../secret-source';
+
+export type SessionState = 'closed' | 'connecting' | 'connected' | 'logging-in' | 'logged-in';
+
+export type SessionEvent =
+  | { readonly type: 'state'; readonly profile: Profile; readonly state: SessionState }
+  | { readonly type: 'exchange'; readonly profile: Profile; readonly exchange: Exchange }
+  | { readonly type: 'pacing'; readonly profile: Profile; readonly until: number };
+
+export interface SessionOptions {
+  readonly secrets: Secrets;
+  readonly onEvent?: (event: SessionEvent) => void;
+  /** A connection that has been idle this long must answer a hello before it is trusted with a command. */
+  readonly probeAfterMs?: number;
+}
+
+export interface SendOptions {
+  readonly signal?: AbortSignal;
+  /** Spares reading the frame again. */
+  readonly effect?: Effect;
+  /** Knows secrets that the frame's own elements do not give away. */
+  readonly concealer?: Concealer;
+  /** The frame, or the login before it, waits for the account's pace until then, in milliseconds since 1970. */
+  onWait?(until: number): void;
+}

@@ -1,0 +1,48 @@
+import { quote } from '../../text/phrases';
+import { mappingOf } from '../envelope';
+import { atName, type Rule } from '../rule';
+import { removalFixes, VERBS } from './command-parts';
+
+export const EXTENDED_OBJECTS = new Map(
+  Object.entries({
+    secDNS: 'domain',
+    rgp: 'domain',
+    extdom: 'domain',
+    enumval: 'domain',
+    extcon: 'contact',
+    'extra-addr': 'contact',
+    extfut: 'future',
+  }),
+);
+
+export const extensionCommand: Rule = {
+  code: 'rule/extension-command',
+  title: 'An extension fits its command',
+  severity: 'error',
+  explanation:
+    'Each extension belongs to one command: `secDNS:create` to `domain:create`, `secDNS:update` to ' +
+    '`domain:update`. Elsewhere the registry refuses or ignores it. Extensions whose schemas you add yourself are' +
+    ' not judged.',
+  *check(command) {
+    const { verb, payload, object, dialect } = command;
+    // With a verb and a payload that disagree, it is not known which was meant.
+    if (payload && payload.local !== verb.local && VERBS.has(payload.local)) return;
+    for (const extension of command.extensions) {
+      const mapping = mappingOf(extension.namespace);
+      const target = EXTENDED_OBJECTS.get(mapping);
+      if (!target || dialect.namespaces[mapping] !== extension.namespace) continue;
+      if (extension.local.endsWith('Data')) {
+        yield atName(extension, `${quote(extension.name)} belongs in a response, not in a command.`);
+      } else if (VERBS.has(extension.local) && (target !== object || extension.local !== verb.local)) {
+        // A registry may take DS records along with a transfer.
+        const severity = mapping === 'secDNS' && target === object && verb.local === 'transfer' ? 'warning' : 'error';
+        const home = target === object && payload ? payload.qualify(extension.local) : `${target}:${extension.local}`;
+        yield atName(
+          extension,
+          `${quote(extension.name)} goes with ${quote(home)}, not with ${quote((payload ?? verb).name)}.`,
+          { severity, fixes: () => removalFixes(extension) },
+        );
+      }
+    }
+  },
+};

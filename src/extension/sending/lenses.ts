@@ -1,0 +1,58 @@
+import { CodeLens, EventEmitter, type CodeLensProvider, type Command, type TextDocument } from 'vscode';
+import { findDialect } from '../../dialects';
+import type { FrameSummary } from '../../server/protocol';
+import { countOf } from '../../text/phrases';
+import { kindOf, rangeOf } from '../documents';
+import type { LanguageServer } from '../editing/language-server';
+import { asLabel } from '../foreign-text';
+import type { Projects } from '../profiles/projects';
+import type { FrameResults } from './frame-results';
+import type { FramePlace } from './sender';
+
+/** Above each frame: the way to send it, where it would go, and its last result. */
+export class Lenses implements CodeLensProvider {
+  private readonly changed = new EventEmitter<void>();
+  readonly onDidChangeCodeLenses = this.changed.event;
+
+  constructor(
+    private readonly server: LanguageServer,
+    private readonly projects: Projects,
+    private readonly results: FrameResults,
+  ) {
+    projects.onDidChange(() => this.changed.fire());
+    results.onDidChange(() => this.changed.fire());
+  }
+
+  async provideCodeLenses(document: TextDocument): Promise<CodeLens[]> {
+    const { uri, version } = document;
+    const frames = (await this.server.framesOf(document)).filter(({ isCommand }) => isCommand);
+    if (frames.length === 0) return [];
+    const production = this.projects.of(document).config.profiles.filter((profile) => profile.production);
+    const lensAt = (start: number, command: Command): CodeLens =>
+      new CodeLens(rangeOf(document, { start, end: start }), command);
+    const runAll = {
+      title: `$(run-all) Run all · ${countOf(frames.length, 'frame')}`,
+      command: 'epp.runAll',
+      arguments: [uri],
+    };
+    const ofFrames = frames.flatMap((frame) => {
+      const place: FramePlace = { offset: frame.rootStart + 1, version };
+      const send = { title: '$(play) Send to registry', command: 'epp.send', arguments: [uri, place] };
+      const isProduction = production.some(({ name }) => name === frame.profile);
+      return [send, targetOf(frame, isProduction)].map((command) => lensAt(frame.rootStart, command));
+    });
+    const ofResults = this.results
+      .of(document)
+      .flatMap(({ start, notes, entry }) =>
+        notes.map(({ offset, title, tooltip }) =>
+          lensAt(start + offset, { title, tooltip, command: 'epp.showSession', arguments: [entry] }),
+        ),
+      );
+    return [...(kindOf(document) === 'script' ? [lensAt(0, runAll)] : []), ...ofFrames, ...ofResults];
+  }
+}
+
+function targetOf({ profile = '', dialect }: FrameSummary, isProduction: boolean): Command {
+  const title = `${isProduction ? '$(warning) PRODUCTION: ' : ''}${asLabel(profile)} · ${findDialect(dialect)?.title}`;
+  return { title, tooltip: 'Choose the profile that frames go to', command: 'epp.chooseProfile' };
+}

@@ -1,0 +1,111 @@
+import type { Dialect } from '../../epp/dialect';
+import { isReply } from '../../epp/envelope';
+import { SchemaLibrary } from '../../schema/library';
+import type { SchemaSet } from '../../schema/schema-set';
+import { shifted, type Finding, type Fix } from '../../text/finding';
+import type { FileKind } from '../../xml/frames';
+import { MAX_DIAGNOSTICS } from '../../xml/limits';
+import { directiveFindings } from '../directives/directive-findings';
+import { variableFindings } from '../directives/variable-findings';
+import { readFrames, readWireFrame, type EppFrame } from '../document';
+import type { CheckSettings } from '../document/check-settings';
+import type { FrameMemo } from '../document/frame-memo';
+import { withPastedValues, type Pasted } from '../document/pasted';
+import { grammarFindings } from './grammar';
+import { retiredNamespaceFindings } from './namespace-message';
+import { asConfigured, ruleFindings } from './rule-findings';
+import { brokenSchemaFindings } from './user-schemas';
+
+// Rules about dates are looked at again this often.
+const HOUR_MS = 3_600_000;
+
+export interface CheckedFile {
+  readonly frames: readonly EppFrame[];
+  /** In order, with spans that count from the start of the file. */
+  readonly findings: readonly Finding[];
+}
+
+/** Says what a registry would refuse. The editor, the command line and the practice registry all ask here. */
+export class Checker {
+  private constructor(readonly library: SchemaLibrary) {}
+
+  static async load(): Promise<Checker> {
+    return new Checker(await SchemaLibrary.load());
+  }
+
+  checkFile(text: string, kind: FileKind, settings: CheckSettings = {}, memo?: FrameMemo): CheckedFile {
+    const frames = readFrames(text, kind, settings, memo);
+    const findings: Finding[] = [];
+    for (const frame of frames) {
+      if (findings.length > MAX_DIAGNOSTICS) break;
+      const check = (): Finding[] => this.checkFrame(frame, settings);
+      const found =
+        memo?.findingsOf(frame, [this.schemasFor(frame, settings), Math.floor(Date.now() / HOUR_MS)], check) ?? check();
+      for (const finding of found) findings.push(inFile(finding, frame));
+    }
+    return { frames, findings: capped(findings) };
+  }
+
+  /** A frame as it crosses the wire: no variables, no directives. */
+  checkWire(text: string, dialect: Dialect, settings: CheckSettings = {}): Finding[] {
+    return capped(this.checkFrame(readWireFrame(text, dialect), settings));
+  }
+
+  schemasFor({ choice }: EppFrame, { schemas }: CheckSettings): SchemaSet {
+    return this.library.setOf(choice.dialect.id, schemas);
+  }
+
+  /** In order, with spans that count from the start of the frame. */
+  checkFrame(frame: EppFrame, settings: CheckSettings = {}): Finding[] {
+    // The rest would be consequences, and are looked for once this is mended.
+    if (frame.pasted) return pastedFindings(frame.pasted);
+    if (frame.directives.length > 0 && frame.tree.faults[0]?.code === 'xml/no-root')
+      return directiveFindings(frame, settings);
+    const grammar = [
+      ...brokenSchemaFindings(frame, settings.schemas ?? [], this.library),
+      ...grammarFindings(frame, this.schemasFor(frame, settings), this.library.libxml),
+    ];
+    const isRegistrysWord = frame.tree.root !== undefined && isReply(frame.tree.root);
+    const findings = isRegistrysWord
+      ? [...grammar.map(atMostWarning), ...retiredNamespaceFindings(frame)]
+      : [
+          ...withPastedValues([...grammar, ...ruleFindings(frame, grammar, settings)], frame),
+          ...variableFindings(frame),
+        ];
+    return asConfigured([...directiveFindings(frame, settings), ...findings], settings).sort(
+      (a, b) => a.span.start - b.span.start,
+    );
+  }
+}
+
+export function isError(finding: Finding): boolean {
+  return finding.severity === 'error';
+}
+
+export function inFile(finding: Finding, { start }: EppFrame): Finding {
+  if (start === 0) return finding;
+  const fixes = (): Fix[] =>
+    (finding.fixes?.() ?? []).map((fix) => ({ ...fix, edits: fix.edits.map((edit) => shifted(edit, start)) }));
+  return { ...finding, span: shifted(finding.span, start), fixes };
+}
+
+function pastedFindings({ findings, root }: Pasted): Finding[] {
+  const inOrder = [...findings].sort((a, b) => a.span.start - b.span.start);
+  return root && isReply(root) ? inOrder.map(atMostWarning) : inOrder;
+}
+
+function atMostWarning(finding: Finding): Finding {
+  return isError(finding) ? { ...finding, severity: 'warning' } : finding;
+}
+
+/** The closing note is an error if it hides one, so the cap never changes the verdict. */
+function capped(findings: Finding[]): Finding[] {
+  const hidden = findings.slice(MAX_DIAGNOSTICS);
+  if (!hidden[0]) return findings;
+  const message = `Only the first ${MAX_DIAGNOSTICS} findings of a file are shown. Fix those to see the rest.`;
+  const severity = hidden.some(isError) ? 'error' : 'info';
+  return [
+    ...findings.slice(0, MAX_DIAGNOSTICS),
+    { code: 'xml/too-many-findings', severity, message, span: hidden[0].span },
+  ];
+}

@@ -1,0 +1,57 @@
+import { readCommand } from '../../epp/envelope';
+import type { Rule, RuleSubject, Violation } from '../../epp/rule';
+import type { Finding } from '../../text/finding';
+import { MAX_DIAGNOSTICS } from '../../xml/limits';
+import { toWire } from '../../xml/wire';
+import { WRONG_DIRECTIVE } from '../directives/directive-findings';
+import { WRONG_BUILT_IN } from '../directives/variable-findings';
+import type { EppFrame } from '../document';
+import type { CheckSettings } from '../document/check-settings';
+
+const FIXED_CODES = [WRONG_DIRECTIVE, WRONG_BUILT_IN];
+
+/** The `rule/` findings of a command. What `grammar` has already objected to is not reported again. */
+export function ruleFindings(frame: EppFrame, grammar: readonly Finding[], settings: CheckSettings): Finding[] {
+  const command = frame.tree.root && readCommand(frame.tree.root);
+  if (!command) return [];
+  const { dialect } = frame.choice;
+  const byteLength = (): number => Buffer.byteLength(toWire(frame.text, frame.variables));
+  const now = frame.isWire ? (settings.now ?? new Date()) : frame.scope.now;
+  const subject: RuleSubject = Object.assign(command, { dialect, now, byteLength });
+  const objectedAt = new Set(grammar.filter(({ severity }) => severity === 'error').map(({ span }) => span.start));
+  const findings: Finding[] = [];
+  for (const rule of dialect.rules) {
+    if (settings.rules?.[rule.code] === 'off') continue;
+    for (const violation of rule.check(subject)) {
+      if (findings.length > MAX_DIAGNOSTICS) break;
+      if (!isMoot(violation, objectedAt)) findings.push(findingOf(rule, violation));
+    }
+  }
+  return findings;
+}
+
+function isMoot({ element, holder, span }: Violation, objectedAt: ReadonlySet<number>): boolean {
+  if (holder?.unresolved || element.damaged) return true;
+  if (objectedAt.size === 0) return false;
+  const isDoubtful = (child: Violation['element']): boolean => child.damaged || objectedAt.has(child.nameSpan.start);
+  return objectedAt.has(span.start) || (!holder && element.children.some(isDoubtful));
+}
+
+function findingOf({ code, severity }: Rule, violation: Violation): Finding {
+  return {
+    code,
+    severity: violation.severity ?? severity,
+    message: violation.message,
+    span: violation.span,
+    fixes: violation.fixes,
+  };
+}
+
+/** Applies the configuration's `rules`. What cannot be read or run cannot be configured into passing. */
+export function asConfigured(findings: readonly Finding[], { rules = {} }: CheckSettings): Finding[] {
+  return findings.flatMap((finding) => {
+    const level =
+      finding.code.startsWith('xml/') || FIXED_CODES.includes(finding.code) ? undefined : rules[finding.code];
+    return level === 'off' ? [] : [level ? { ...finding, severity: level } : finding];
+  });
+}

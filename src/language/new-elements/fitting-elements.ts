@@ -1,0 +1,59 @@
+import type { Dialect } from '../../epp/dialect';
+import { mappingOf, readCommand, type Command } from '../../epp/envelope';
+import { VERBS } from '../../epp/rules/command-parts';
+import { EXTENDED_OBJECTS } from '../../epp/rules/extension-command';
+import { accepts, termsOf, type ElementDeclaration, type SchemaModel, type Term } from '../../schema/model';
+import type { XmlElement } from '../../xml/element';
+
+/** The elements that satisfy `terms` and make sense in `parent`. The envelope's schema lets in far more than do. */
+export function optionsOf(
+  terms: readonly Term[],
+  parent: XmlElement,
+  model: SchemaModel,
+  dialect: Dialect,
+): ElementDeclaration[] {
+  const options = terms.flatMap((term) => {
+    const allowed = term.kind === 'element' ? term.options : model.globals.filter((global) => accepts(term, global));
+    if (parent.local === 'extension') return allowed.filter((option) => fitsExtension(option, parent, model, dialect));
+    if (term.kind === 'element') return allowed;
+    if (parent.local === 'resData' || parent.parent?.local === 'msgQ') return allowed.filter(isAnswerData);
+    // Ficora's `autorenew` is a `renew` too.
+    return allowed.filter(({ local, namespace }) => local.endsWith(parent.local) && isObject(namespace, model));
+  });
+  return [...new Set(options)];
+}
+
+/** An extension may have a `check` too, but only an object's starts with the name or id to look up. */
+function isObject(namespace: string, model: SchemaModel): boolean {
+  const [first] = termsOf(model.global({ namespace, local: 'check' })?.type.content);
+  return first?.kind === 'element' && first.options.some(({ local }) => local === 'name' || local === 'id');
+}
+
+function isAnswerData({ local }: ElementDeclaration): boolean {
+  return !VERBS.has(local);
+}
+
+function fitsExtension(
+  option: ElementDeclaration,
+  { parent }: XmlElement,
+  model: SchemaModel,
+  dialect: Dialect,
+): boolean {
+  if (isObject(option.namespace, model)) return false;
+  const isBuiltIn = Object.values(dialect.namespaces).includes(option.namespace);
+  if (parent?.local === 'response') return isAnswerData(option);
+  if (!parent?.parent) return isBuiltIn ? option.local === dialect.ownCommand : !option.local.endsWith('Data');
+  const command = readCommand(parent.parent);
+  if (!command) return VERBS.has(option.local);
+  if (option.local !== command.verb.local) return !isBuiltIn && fitsAnyVerb(option, command, model);
+  return !isBuiltIn || (EXTENDED_OBJECTS.get(mappingOf(option.namespace)) ?? 'domain') === command.object;
+}
+
+/** Such as `allocationToken`: named after its own schema, and no part of another element. */
+function fitsAnyVerb(option: ElementDeclaration, { verb }: Command, model: SchemaModel): boolean {
+  if (option.local !== mappingOf(option.namespace) || option.local.startsWith('login') !== (verb.local === 'login'))
+    return false;
+  return !model.globals.some(({ type }) =>
+    termsOf(type.content).some((term) => term.kind === 'element' && accepts(term, option)),
+  );
+}

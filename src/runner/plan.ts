@@ -1,0 +1,99 @@
+import { isPracticeProfile, noSuchProfile, PRACTICE_PROFILES } from '../config/profile';
+import { profileNames } from '../config/settings-for-file';
+import { isError, type Checker } from '../language/checking/checker';
+import { readFrames, type EppFrame } from '../language/document';
+import { frameAt } from '../language/document/cursor';
+import { errorAt, spanOf, type Finding } from '../text/finding';
+import { LineIndex } from '../text/lines';
+import { quote } from '../text/phrases';
+import { splitFrames } from '../xml/frames';
+import { excessOf } from '../xml/too-many-parts';
+import { loopFaults, loopOf } from './loops';
+import { placeOf, uncaptured } from './objections';
+import { located, prepare, type PlannedFrame, type Prepared, type SendFinding, type SendSource } from './prepare';
+import { Runtime, ScriptMemory } from './runtime-values';
+import type { Target } from './targets';
+
+export type { PlannedFrame, SendFinding, SendSource };
+
+export const UNKNOWN_PROFILE = 'send/unknown-profile';
+
+export interface Plan {
+  readonly checker: Checker;
+  readonly frames: readonly PlannedFrame[];
+  /** With any of these, nothing can be sent. */
+  readonly obstacles: readonly SendFinding[];
+  /** With any of these, nothing is sent unless it is forced. */
+  readonly errors: readonly SendFinding[];
+  readonly warnings: readonly SendFinding[];
+  /** With any of these, nothing is sent unless it is confirmed. */
+  readonly productionChanges: readonly PlannedFrame[];
+}
+
+type Part = Omit<Prepared, 'planned'> & Partial<Prepared>;
+
+/** Looks at every frame of every file before anything is sent. */
+export function planSend(sources: readonly SendSource[], checker: Checker): Plan {
+  const parts = sources.flatMap((source) => planSource(source, checker));
+  const frames = parts.flatMap(({ planned }) => planned ?? []);
+  const findings = parts.flatMap((part) => part.findings);
+  return {
+    checker,
+    frames,
+    obstacles: parts.flatMap(({ obstacles }) => obstacles),
+    errors: findings.filter(isError),
+    warnings: findings.filter(({ severity }) => severity === 'warning'),
+    productionChanges: frames.filter(({ target, effect }) => target.profile?.production && effect.isChange),
+  };
+}
+
+/** Names the command, the object and the registry, for a confirmation. */
+export function describeChange({ effect, target, mostTimes }: PlannedFrame): string {
+  const where = target.profile ? `${target.profile.url} as ${target.profile.clientId}` : 'the practice registry';
+  const times = mostTimes > 1 ? `, up to ${mostTimes} times,` : '';
+  return `${effect.label}${times} at ${target.dialect.title}, ${where} (profile ${target.name})`;
+}
+
+function planSource(given: SendSource, checker: Checker): Part[] {
+  const { text, kind, fault, at, memory = new ScriptMemory() } = given;
+  const stopped = (finding: Finding): Part[] => [{ obstacles: [{ ...finding, source: given }], findings: [] }];
+  const refusal = fault ?? excessOf(text);
+  if (refusal) return stopped(refusal);
+  const pieces = at === undefined ? [] : splitFrames(text, kind);
+  const from = (frameAt(pieces, at ?? 0) ?? pieces.at(-1))?.start ?? 0;
+  const runtime = new Runtime(memory, given.isUntrusted ? {} : process.env, from);
+  const source = { ...given, memory, settings: { ...given.settings, runtime } };
+  const rest = readFrames(text, kind, source.settings).filter(({ start }) => start >= from);
+  if (!rest[0]) return stopped(errorAt(spanOf(0, 0), 'send/no-frame', 'There is no frame here to send.'));
+  const frames = at === undefined ? rest : rest.slice(0, loopOf(rest[0])?.length ?? 1);
+  const lines = new LineIndex(text);
+  let repeated = { until: 0, times: 1 };
+  return frames.map((frame, index): Part => {
+    const loop = loopOf(frame);
+    if (loop) repeated = { until: index + loop.length, times: loop.max };
+    const own = [
+      ...(loop ? loopFaults(loop, frames.slice(index, repeated.until)) : []),
+      ...uncaptured(frame, (definedAt) => definedAt >= from),
+    ];
+    const target = targetOf(frame, source);
+    if ('code' in target) return { obstacles: located([target, ...own], { frame, source }), findings: [] };
+    const { line } = lines.positionAt(frame.start + placeOf(frame).start);
+    const part = prepare(
+      { source, frame, line, target, mostTimes: index < repeated.until ? repeated.times : 1 },
+      checker,
+    );
+    return { ...part, obstacles: [...part.obstacles, ...located(own, part.planned)] };
+  });
+}
+
+function targetOf(frame: EppFrame, { profiles, isUntrusted }: SendSource): Target | Finding {
+  const name = frame.profile ?? PRACTICE_PROFILES[0];
+  if (isPracticeProfile(name)) return { name, dialect: frame.choice.dialect };
+  if (isUntrusted) {
+    const message = `An untrusted workspace can send only to the practice registry. Trust it to use ${quote(name)}.`;
+    return errorAt(placeOf(frame), 'send/untrusted', message);
+  }
+  const profile = profiles.find((candidate) => candidate.name === name);
+  if (profile) return { name, dialect: profile.dialect, profile };
+  return errorAt(placeOf(frame), UNKNOWN_PROFILE, noSuchProfile(name, profileNames({ profiles })));
+}

@@ -1,0 +1,131 @@
+import { controlLabel, sendControl } from '../client/practice-controls';
+import { SendError } from '../client/send-error';
+import type { Session } from '../client/session';
+import { isError, type Checker } from '../language/checking/checker';
+import type { Scope } from '../language/directives/scope';
+import { isControl, valuesOf } from '../language/directives/vocabulary';
+import { rereadFrame } from '../language/document';
+import type { Directive } from '../xml/directives';
+import { fillVariables } from '../xml/variables';
+import { Judge } from './judge';
+import { loopOf } from './loops';
+import { uncaptured } from './objections';
+import type { Check, Outcome } from './outcome';
+import { prepare, type PlannedFrame } from './prepare';
+import { sessionFor, type Sessions } from './targets';
+
+export interface StepOptions extends Sessions {
+  readonly force?: boolean;
+  readonly signal?: AbortSignal;
+  onStart?(planned: PlannedFrame): void;
+  /** The frame that has started waits for the registry's rate limit until then, in milliseconds since 1970. */
+  onWait?(until: number): void;
+}
+
+/** One sending of one frame: the directives before it, the frame, and the directives that look at its answer. */
+export class Step {
+  /** The frame heads a loop that goes on. */
+  repeats = false;
+  private readonly checks: Check[] = [];
+  private planned: PlannedFrame;
+
+  /** `scope` is what is in force before the step, and afterwards what is in force after it. */
+  constructor(
+    private readonly origin: PlannedFrame,
+    public scope: Scope,
+    private readonly round: number | undefined,
+    private readonly checker: Checker,
+    private readonly options: StepOptions,
+  ) {
+    this.planned = origin;
+  }
+
+  async run(): Promise<Outcome> {
+    const { origin, round, checks, options } = this;
+    try {
+      const session = await sessionFor(origin.target, options);
+      await this.applyDirectives(session);
+      this.fillIn();
+      const { planned } = this;
+      const { wire, effect, source } = planned;
+      options.onStart?.(planned);
+      const { signal, onWait } = options;
+      const exchange = await session.send(wire, { effect, signal, onWait, concealer: source.memory.concealer });
+      const judgement = new Judge(planned, exchange).judge(round ?? 1);
+      for (const [directive, value] of judgement.captured) this.keep(directive, value);
+      this.repeats = judgement.repeats;
+      return { planned, origin, round, exchange, ok: judgement.ok, checks: [...checks, ...judgement.checks] };
+    } catch (error) {
+      if (error instanceof SendError) return { planned: this.planned, origin, round, error, ok: false, checks };
+      throw error;
+    }
+  }
+
+  private async applyDirectives(session: Session): Promise<void> {
+    const { frame, target } = this.origin;
+    if (!target.profile)
+      this.scope = this.scope.withClock((await this.options.practice(target.name, target.dialect)).now);
+    // What a loop's first frame sets, or does to the practice registry, is where the loop starts from.
+    const isRestart = (this.round ?? 1) > 1 && loopOf(frame) !== undefined;
+    for (const directive of frame.directives) {
+      if (isRestart && (isControl(directive) || directive.name === 'set')) continue;
+      if (isControl(directive)) await this.control(directive, session);
+      else this.scope = this.scope.after(directive, frame.start);
+    }
+  }
+
+  private async control(directive: Directive, session: Session): Promise<void> {
+    const { concealer } = this.origin.source.memory;
+    const lookup = this.scope.lookupFor(this.owner);
+    const { capture, ...written } = valuesOf(directive);
+    const values = Object.fromEntries(
+      Object.entries(written).map(([name, value]) => [name, fillVariables(value, lookup)]),
+    );
+    const request = { name: directive.name, values };
+    const reply = await sendControl(session, request, { signal: this.options.signal, concealer });
+    this.scope = this.scope.withClock(reply.now);
+    const key = reply.letters.findLast((letter) => letter.key)?.key;
+    const ok = reply.ok && (capture === undefined || key !== undefined);
+    const expected = concealer.words(reply.ok ? 'a message with a key or link' : `${controlLabel(request)} to work`);
+    this.checks.push({ directive, ok, expected, actual: reply.ok && !ok ? 'none' : reply.text });
+    if (!ok)
+      throw new SendError(
+        'held-back',
+        'command',
+        reply.ok ? `No mail or text message holds a key for \`${capture}\`.` : reply.text,
+      );
+    if (capture === undefined || key === undefined) return;
+    concealer.add(key);
+    this.keep(directive, key);
+  }
+
+  /** A frame whose values were not all known to the plan is checked again, now that they are. */
+  private fillIn(): void {
+    const { origin } = this;
+    if (!origin.frame.text.includes('{{')) return;
+    const frame = rereadFrame(origin.frame, this.scope, this.owner);
+    const { planned, obstacles, findings } = prepare({ ...origin, frame }, this.checker);
+    this.planned = planned;
+    const [objection] = [
+      ...obstacles,
+      ...uncaptured(frame, () => false),
+      ...(this.options.force ? [] : findings.filter(isError)),
+    ];
+    if (objection)
+      throw new SendError('held-back', 'command', `Held back, with its variables filled in. ${objection.message}`);
+  }
+
+  private keep(directive: Directive, value: string): void {
+    const { frame, source } = this.origin;
+    const { name = '', capture = name } = valuesOf(directive);
+    source.memory.captured.set(capture, value);
+    this.scope = this.scope.defining(directive, frame.start, value);
+  }
+
+  /** The same as in the plan for the first round, so that its fresh values are the ones that were confirmed. */
+  private get owner(): string {
+    return (this.round ?? 1) > 1
+      ? `${this.origin.frame.start} in round ${this.round}`
+      : String(this.origin.frame.start);
+  }
+}
