@@ -1,4 +1,7 @@
 import { defineConfig } from 'vitest/config';
+import { compiledSource } from './scripts/compiled-source.mjs';
+import { temporaryFolder } from './scripts/processes.mjs';
+import { inProject } from './scripts/project.mjs';
 
 /** Suites that need more than Node. Each is chosen by `vitest --mode NAME`. */
 const suites = {
@@ -24,15 +27,23 @@ const unit = {
   // A worker keeps its modules and compiled schemas from file to file, so a test must leave no state behind.
   isolate: false,
   restoreMocks: true,
+  // Failures and the totals only.
+  reporters: ['minimal'],
   unstubEnvs: true,
 };
 
-export default defineConfig(({ mode }) => ({
-  cacheDir: '.cache/vitest',
-  test: {
-    globalSetup: 'scripts/vitest-setup.mjs',
-    testTimeout: 60_000,
-    hookTimeout: 60_000,
-    ...(suites[mode] ?? unit),
-  },
-}));
+export default defineConfig(({ mode }) => {
+  // Inside the project, where the compiled source finds its libraries and schemas.
+  const compiled = temporaryFolder('compiled-', inProject('.cache'));
+  return {
+    cacheDir: '.cache/vitest',
+    plugins: [compiledSource(compiled)],
+    test: {
+      globalSetup: 'scripts/vitest-setup.mjs',
+      server: { deps: { external: [/\/\.cache\/compiled-/] } },
+      testTimeout: 60_000,
+      hookTimeout: 60_000,
+      ...(suites[mode] ?? unit),
+    },
+  };
+});

@@ -88,6 +88,16 @@ const bundles = [
 
 export const extensionHostOptions = { ...commonJs, plugins: [sharedLibxml2] };
 
+export const testedSourceOptions = {
+  ...esm,
+  plugins: [],
+  external: ['vscode', 'libxml2-wasm', ...Object.values(LIBRARIES)],
+  bundle: true,
+  splitting: true,
+  sourcemap: 'inline',
+  sourcesContent: false,
+};
+
 function bundle(options) {
   return esbuild.build({
     absWorkingDir: root,

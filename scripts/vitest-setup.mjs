@@ -3,6 +3,8 @@ import { temporaryFolder } from './processes.mjs';
 
 /** `scratch` is a folder that lasts for the whole run. */
 export async function setup(project) {
+  // The tests bring their own authorities, and reading these would slow the start of every process.
+  delete process.env.NODE_EXTRA_CA_CERTS;
   await buildForTests();
   project.provide('scratch', temporaryFolder('epp-tests-'));
 }

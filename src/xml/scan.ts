@@ -1,5 +1,5 @@
 import { errorAt, spanOf, type Finding, type Span } from '../text/finding';
-import { MAX_BYTES, MAX_BYTES_LABEL, MAX_DEPTH, MAX_NODES } from './limits';
+import { MAX_BYTES, MAX_BYTES_LABEL, MAX_DEPTH } from './limits';
 import { excessOf } from './too-many-parts';
 
 /** A piece of markup, found without building a tree. For a tag or a DOCTYPE, only its opening and name are spanned. */
@@ -68,14 +68,16 @@ export function refusalOf(text: string): Finding | undefined {
   if (text.length > MAX_BYTES) return tooLarge();
   // The tree builder finds a short text too deep by itself; a long one is refused before its tree fills the memory.
   if (text.length < SHORT_TEXT && !/<!DOCTYPE/i.test(text)) return excessOf(text);
-  return structuralRefusal(text) ?? excessOf(text);
+  const excess = excessOf(text);
+  return structuralRefusal(text, excess?.span.start ?? text.length) ?? excess;
 }
 
-function structuralRefusal(text: string): Finding | undefined {
+/** Past the offset `until`, the text is refused anyway. */
+function structuralRefusal(text: string, until: number): Finding | undefined {
   const tagEnd = /[^<>"']*(?:(?:"[^"<]*"|'[^'<]*')[^<>"']*){0,99}>/y;
-  let [depth, count] = [0, 0];
+  let depth = 0;
   for (const mark of scanMarks(text)) {
-    if (++count === 2 * MAX_NODES && excessOf(text)) return undefined;
+    if (mark.start > until) return undefined;
     if (mark.kind === 'doctype') {
       return errorAt(
         mark,

@@ -1,13 +1,13 @@
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { command } from '../support/checking';
-import { epp, folderWith } from '../support/epp';
+import { epp, eppProcess, folderWith } from '../support/epp';
 
 const GOOD = command('ietf', '<logout/>');
 const TYPO = command('ietf', '\r\n<logout/><c1TRID>abc</c1TRID>');
 
-it('prints the documented JSON, counted from 1 with the end exclusive', () => {
-  const { status, out } = epp(folderWith({ 'a.xml': TYPO }), ['check', 'a.xml', '--format', 'json']);
+it('prints the documented JSON, counted from 1 with the end exclusive', async () => {
+  const { status, out } = await epp(folderWith({ 'a.xml': TYPO }), ['check', 'a.xml', '--format', 'json']);
   const message = '`c1TRID` is not allowed in `command`. Did you mean `clTRID`?';
   const place = { line: 2, column: 11, endLine: 2, endColumn: 17 };
   expect(JSON.parse(out)).toEqual([
@@ -20,7 +20,7 @@ it('prints the documented JSON, counted from 1 with the end exclusive', () => {
   expect(status).toBe(1);
 });
 
-it('takes the EPP files under a folder, each with its own configuration, and leaves other XML alone', () => {
+it('takes the EPP files under a folder, each with its own configuration, and leaves other XML alone', async () => {
   const config = '{ "dialects": { "fi/**": "ficora" } }';
   const folder = folderWith({
     'pom.xml': '<project>',
@@ -28,7 +28,7 @@ it('takes the EPP files under a folder, each with its own configuration, and lea
     'x/fi/a.xml': GOOD,
     'x/epp.config.json': config,
   });
-  const { status, out } = epp(folder, ['check', '.', '--format', 'json']);
+  const { status, out } = await epp(folder, ['check', '.', '--format', 'json']);
   expect(JSON.parse(out).map(({ file, dialect }) => [file, dialect])).toEqual([
     ['b.eppx', 'ietf'],
     [join('x', 'fi', 'a.xml'), 'ficora'],
@@ -36,14 +36,14 @@ it('takes the EPP files under a folder, each with its own configuration, and lea
   expect(status).toBe(0);
 });
 
-it('reads standard input', () => {
-  expect(epp(folderWith({}), ['check', '-'], TYPO).out).toMatch(
+it('reads standard input', async () => {
+  expect((await eppProcess(folderWith({}), ['check', '-'], TYPO)).out).toMatch(
     /^-:2:11: error: .*\[schema\/unknown-element\]\n1 file checked: 1 error/,
   );
 });
 
-it('carries on past a file that it cannot read, and then ends with 2', () => {
-  const { status, out, err } = epp(folderWith({ 'a.xml': TYPO }), ['check', 'gone.xml', 'a.xml']);
+it('carries on past a file that it cannot read, and then ends with 2', async () => {
+  const { status, out, err } = await epp(folderWith({ 'a.xml': TYPO }), ['check', 'gone.xml', 'a.xml']);
   expect([status, err]).toEqual([2, 'epp: gone.xml cannot be read: there is no such file.\n']);
   expect(out).toContain('a.xml:2:11');
 });
@@ -53,18 +53,21 @@ it.each([
   [['check', 'a.xml', '--dialect', 'klingon']],
   [['check', 'a.xml', '--config', 'bad.json']],
   [['nonsense']],
-])('ends with 2, and no stack trace, on %j', (args) => {
-  const { status, err } = epp(folderWith({ 'a.xml': GOOD, 'bad.json': '{ "profils": {} }' }), args);
+])('ends with 2, and no stack trace, on %j', async (args) => {
+  const { status, err } = await epp(folderWith({ 'a.xml': GOOD, 'bad.json': '{ "profils": {} }' }), args);
   expect(status).toBe(2);
   expect(err).toMatch(/\w/);
   expect(err).not.toMatch(/\n\s+at |itself failed/);
 });
 
-it('takes the variables and the profile that a send would', () => {
+it('takes the variables and the profile that a send would', async () => {
   const folder = folderWith({ 'a.xml': command('ietf', '<logout/><clTRID>{{id}}</clTRID>') });
   const check = (...flags: string[]) => epp(folder, ['check', 'a.xml', ...flags]);
-  expect(check().out).toContain('rule/undefined-variable');
-  expect(check('--var', 'id=abc', '--profile', 'practice-b').out).toContain('0 errors, 0 warnings');
-  expect(check('--var', 'id=a').status).toBe(1);
-  expect(check('--profile', 'practise')).toMatchObject({ status: 2, err: expect.stringContaining('`practice`?') });
+  expect((await check()).out).toContain('rule/undefined-variable');
+  expect((await check('--var', 'id=abc', '--profile', 'practice-b')).out).toContain('0 errors, 0 warnings');
+  expect((await check('--var', 'id=a')).status).toBe(1);
+  expect(await check('--profile', 'practise')).toMatchObject({
+    status: 2,
+    err: expect.stringContaining('`practice`?'),
+  });
 });

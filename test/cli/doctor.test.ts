@@ -1,28 +1,21 @@
-import { execFile } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { clientTls, server } from '../support/certificates';
-import { epp, EPP, folderWith } from '../support/epp';
+import { epp, eppProcess, folderWith } from '../support/epp';
+import { projectWith } from '../support/epp-send';
 import { domain, reply } from '../support/frames';
 import { PASSWORD, tlsRegistry } from '../support/scripted-registry';
 
 /** `stopAt` is what standard error says when the program is to be ended. */
 function run(args: string[], profile: object, stopAt?: string) {
-  const live = { dialect: 'ietf', clientId: 'REG-A', passwordEnv: 'EPP_TEST_PASSWORD', tls: clientTls, ...profile };
-  const cwd = folderWith({
-    'epp.config.json': JSON.stringify({ defaultProfile: 'live', profiles: { live } }),
-    'check.xml': domain('check'),
-  });
-  const env = { ...process.env, EPP_TEST_PASSWORD: PASSWORD };
-  return new Promise<{ status: number | null; out: string; err: string }>((done) => {
-    const child = execFile(process.execPath, [EPP, ...args], { cwd, env }, (_error, out, err) =>
-      done({ status: child.exitCode, out, err }),
-    );
-    child.stderr?.on('data', (text) => stopAt && text.includes(stopAt) && child.kill());
-  });
+  const cwd = projectWith(profile, { 'check.xml': domain('check') });
+  if (!stopAt) return epp(cwd, args);
+  const running = eppProcess(cwd, args);
+  running.child.stderr?.on('data', async (text) => text.includes(stopAt) && running.child.kill());
+  return running;
 }
 
-test('a practice profile needs no set-up', () => {
-  const { status, out } = epp(folderWith({}), ['doctor', '--profile', 'practice-b', '--dialect', 'fred']);
+test('a practice profile needs no set-up', async () => {
+  const { status, out } = await epp(folderWith({}), ['doctor', '--profile', 'practice-b', '--dialect', 'fred']);
   expect([status, out]).toEqual([0, expect.stringMatching(/MD5[^]*ok +Login[^]*The connection works/)]);
 });
 
@@ -39,8 +32,8 @@ test.each([
   expect(out).not.toContain(PASSWORD);
 });
 
-test('an unknown profile is a wrong call', () => {
-  const { status, err } = epp(folderWith({}), ['doctor', '--profile', 'nope']);
+test('an unknown profile is a wrong call', async () => {
+  const { status, err } = await epp(folderWith({}), ['doctor', '--profile', 'nope']);
   expect([status, err]).toEqual([2, expect.stringContaining('no profile `nope`')]);
 });
 

@@ -3,15 +3,14 @@ import { createServer } from 'node:net';
 import { pathToFileURL } from 'node:url';
 import { beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { createMessageConnection, StreamMessageReader, StreamMessageWriter } from 'vscode-languageserver/node';
-import { EPP, epp, folderWith } from '../support/epp';
-import { eppSend } from '../support/epp-send';
+import { EPP, eppProcess, folderWith } from '../support/epp';
+import { eppSendProcess } from '../support/epp-send';
 import { reply } from '../support/frames';
 import { httpsRegistry, listen, tlsRegistry } from '../support/scripted-registry';
 
 vi.setConfig({ testTimeout: 240_000 });
 beforeEach(() => {
   vi.stubEnv('NODE_OPTIONS', '--max-old-space-size=256');
-  return () => vi.unstubAllEnvs();
 });
 
 const MB = 2 ** 20;
@@ -31,16 +30,21 @@ const PAST = {
 const pastFiles = () => Object.fromEntries(Object.entries(PAST).map(([name, [, , text]]) => [name, text()]));
 
 describe('with a 256 MB heap', () => {
-  it('check refuses each file past a limit, and goes on to the next', () => {
-    const { status, out } = epp(folderWith({ ...pastFiles(), 'z.xml': HELLO }), ['check', '.', '--format', 'json']);
+  it('check refuses each file past a limit, and goes on to the next', async () => {
+    const { status, out } = await eppProcess(folderWith({ ...pastFiles(), 'z.xml': HELLO }), [
+      'check',
+      '.',
+      '--format',
+      'json',
+    ]);
     const codes = JSON.parse(out).map(({ file, diagnostics }) => [file, diagnostics.map(({ code }) => code)]);
     const expected = Object.entries(PAST).map(([name, [code]]) => [name, [code]]);
     expect(Object.fromEntries(codes)).toEqual({ ...Object.fromEntries(expected), 'z.xml': [] });
     expect(status).toBe(1);
   });
 
-  it.each([['format'], ['send', '--force']])('%s names each limit', (...words) => {
-    const { status, err } = epp(folderWith(pastFiles()), [...words, ...Object.keys(PAST)]);
+  it.each([['format'], ['send', '--force']])('%s names each limit', async (...words) => {
+    const { status, err } = await eppProcess(folderWith(pastFiles()), [...words, ...Object.keys(PAST)]);
     for (const [, message] of Object.values(PAST)) expect(err).toMatch(message);
     expect(status).toBe(1);
   });
@@ -49,13 +53,13 @@ describe('with a 256 MB heap', () => {
     ['large.xml', 2],
     ['deep.xml', 0],
     ['tiny.xml', 0],
-  ] as const)('explain names the limit that %s is past', (name, expected) => {
-    const { status, out, err } = epp(folderWith({ [name]: PAST[name][2]() }), ['explain', name]);
+  ] as const)('explain names the limit that %s is past', async (name, expected) => {
+    const { status, out, err } = await eppProcess(folderWith({ [name]: PAST[name][2]() }), ['explain', name]);
     expect([status, err + out.slice(0, 3000)]).toEqual([expected, expect.stringMatching(PAST[name][1])]);
   });
 
   it('the language server refuses each, and answers for the next', async () => {
-    const child = spawn(process.execPath, [EPP, 'lsp', '--stdio']);
+    const child = spawn(process.execPath, [...EPP, 'lsp', '--stdio']);
     onTestFinished(() => void child.kill());
     const server = createMessageConnection(new StreamMessageReader(child.stdout), new StreamMessageWriter(child.stdin));
     server.listen();
@@ -77,7 +81,7 @@ describe('with a 256 MB heap', () => {
     ['TLS', tlsRegistry],
     ['HTTPS', httpsRegistry],
   ])('over %s', (_, registry) => {
-    const answered = async (answer: string) => eppSend((await registry({ poll: () => answer })).url, POLL);
+    const answered = async (answer: string) => eppSendProcess((await registry({ poll: () => answer })).url, POLL);
     const holding = (content: string) => reply(1000).replace('</response>', `${content}</response>`);
 
     it('an answer of 33 MB leaves the outcome unknown', async () => {
@@ -105,14 +109,14 @@ it('fetches nothing that a document names', async () => {
   const located = `<epp xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="urn:x ${url}"`;
   const include = `<hello><include xmlns="http://www.w3.org/2001/XInclude" href="${url}"/></hello>`;
   const { url: registry } = await tlsRegistry();
-  expect((await eppSend(registry, frame(include).replace('<epp', located), ['--yes'])).status).toBe(0);
-  expect((await eppSend(registry, `<!DOCTYPE epp SYSTEM "${url}">${HELLO}`)).status).toBe(1);
+  expect((await eppSendProcess(registry, frame(include).replace('<epp', located), ['--yes'])).status).toBe(0);
+  expect((await eppSendProcess(registry, `<!DOCTYPE epp SYSTEM "${url}">${HELLO}`)).status).toBe(1);
   expect(connected).not.toHaveBeenCalled();
 });
 
-it('with a larger heap, reads a dense answer that a small one refuses', () => {
+it('with a larger heap, reads a dense answer that a small one refuses', async () => {
   vi.stubEnv('NODE_OPTIONS', '--max-old-space-size=2048');
   const dense = reply(1000).replace('</result>', `<value>${'<a/>'.repeat(700_000)}</value></result>`);
-  const { status, out } = epp(folderWith({ 'dense.xml': dense }), ['check', 'dense.xml']);
+  const { status, out } = await eppProcess(folderWith({ 'dense.xml': dense }), ['check', 'dense.xml']);
   expect([status, out]).toEqual([0, expect.not.stringContaining('too-many-parts')]);
 });

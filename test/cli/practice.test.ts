@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { connect } from 'node:tls';
 import { expect, onTestFinished, test } from 'vitest';
-import { epp } from '../support/epp';
+import { EPP, epp } from '../support/epp';
 
 function folder() {
   const path = mkdtempSync(join(tmpdir(), 'epp-practice-test-'));
@@ -15,7 +15,7 @@ function folder() {
 }
 
 function start(dir, ...more) {
-  const child = spawn(process.execPath, ['dist/epp.mjs', 'practice', '--dialect', 'fred', '--dir', dir, ...more]);
+  const child = spawn(process.execPath, [...EPP, 'practice', '--dialect', 'fred', '--dir', dir, ...more]);
   onTestFinished(() => void child.kill());
   const ended = Promise.all([once(child, 'exit'), text(child.stderr)]).then(([[status], error]) => ({ status, error }));
   return { child, ended, ready: once(child.stdout, 'data').then(String) };
@@ -63,18 +63,24 @@ test('`epp control` steers it, and no registry that is not marked as practice', 
   await start(dir).ready;
   const control = (...words: string[]) => epp(dir, ['control', ...words]);
   const clockOf = ({ out }) => Date.parse(/says (\S+)/.exec(out)![1]);
-  const [first, second] = [clockOf(control('advance', '1')), clockOf(control('advance', 'days=400'))];
+  const [first, second] = [clockOf(await control('advance', '1')), clockOf(await control('advance', 'days=400'))];
   expect((second - first) / 86_400_000).toBeGreaterThanOrEqual(400);
-  expect(control('reset').status).toBe(0);
-  expect(control()).toMatchObject({ status: 0, out: expect.stringContaining('advance DAYS') });
-  expect(clockOf(control('advance', '1'))).toBeLessThan(second);
-  expect(control('act', 'credit', '12.5', 'REG-B').out).toContain('REG-B is 12.50');
-  expect(control('mail')).toMatchObject({ status: 0, out: expect.stringContaining('would have gone out') });
-  expect(control('confirm', 'taken.cz')).toMatchObject({ status: 1, err: expect.stringContaining('confirms nothing') });
-  expect(control('advnce', '1')).toMatchObject({ status: 2, err: expect.stringContaining('Did you mean `advance`?') });
-  expect(control('advance', '-1').status).toBe(2);
+  expect((await control('reset')).status).toBe(0);
+  expect(await control()).toMatchObject({ status: 0, out: expect.stringContaining('advance DAYS') });
+  expect(clockOf(await control('advance', '1'))).toBeLessThan(second);
+  expect((await control('act', 'credit', '12.5', 'REG-B')).out).toContain('REG-B is 12.50');
+  expect(await control('mail')).toMatchObject({ status: 0, out: expect.stringContaining('would have gone out') });
+  expect(await control('confirm', 'taken.cz')).toMatchObject({
+    status: 1,
+    err: expect.stringContaining('confirms nothing'),
+  });
+  expect(await control('advnce', '1')).toMatchObject({
+    status: 2,
+    err: expect.stringContaining('Did you mean `advance`?'),
+  });
+  expect((await control('advance', '-1')).status).toBe(2);
   const config = configIn(dir);
   delete config.profiles.a.practice;
   writeFileSync(join(dir, 'epp.config.json'), JSON.stringify(config));
-  expect(control('reset')).toMatchObject({ status: 2, err: expect.stringContaining('Only a practice registry') });
+  expect(await control('reset')).toMatchObject({ status: 2, err: expect.stringContaining('Only a practice registry') });
 });

@@ -30,10 +30,10 @@ const FORMS = {
 };
 const CONFIG = iconv.encode('// ours\r\n{ "defaultProfile": "practice", }', 'utf16le', { addBOM: true });
 
-it('finds nothing wrong with any way of saving, and sends the same characters', () => {
+it('finds nothing wrong with any way of saving, and sends the same characters', async () => {
   const folder = folderWith({ ...FORMS, 'epp.config.json': CONFIG });
-  expect(epp(folder, ['check', '.']).out).toBe('13 files checked: 0 errors, 0 warnings.\n');
-  const sent = JSON.parse(epp(folder, ['send', ...Object.keys(FORMS), '--format', 'json']).out);
+  expect((await epp(folder, ['check', '.'])).out).toBe('13 files checked: 0 errors, 0 warnings.\n');
+  const sent = JSON.parse((await epp(folder, ['send', ...Object.keys(FORMS), '--format', 'json'])).out);
   expect(sent.map(({ response }) => /clTRID>(.*?)</.exec(response)?.[1])).toEqual(Array(14).fill('zażółć'));
 }, 60_000);
 
@@ -43,8 +43,8 @@ it.each([
   [/length header/, Buffer.concat([Buffer.from([0, 0, 0, 0xb4]), Buffer.from(frame())])],
 ])(
   'does not send bytes that are %s, even by force',
-  (cause, bytes) => {
-    const { status, err } = epp(folderWith({ 'a.xml': bytes }), ['send', 'a.xml', '--force']);
+  async (cause, bytes) => {
+    const { status, err } = await epp(folderWith({ 'a.xml': bytes }), ['send', 'a.xml', '--force']);
     expect([status, err]).toEqual([1, expect.stringMatching(cause)]);
   },
   60_000,

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { parseXml } from '../../src/xml/parse';
-import { eppSend } from '../support/epp-send';
+import { eppSend, eppSendProcess } from '../support/epp-send';
 import { domain, reply } from '../support/frames';
 import { tlsRegistry } from '../support/scripted-registry';
 
@@ -52,7 +52,7 @@ test.each([
 
 test.skipIf(process.platform === 'win32')('Ctrl-C says what went out', async () => {
   const { url } = await tlsRegistry({ delete: () => running.child.kill('SIGINT') });
-  const running = eppSend(url, DELETE + CHECK, ['--yes']);
+  const running = eppSendProcess(url, DELETE + CHECK, ['--yes']);
   expect(await running).toMatchObject({
     status: 3,
     err: expect.stringMatching(/Outcome unknown.*\n1 frame was sent:\n.*no answer.\n1 frame was not sent/),

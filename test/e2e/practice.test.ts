@@ -24,7 +24,7 @@ test('another client’s frames appear in the panel, checked and explained, and 
   const send = (file: string) =>
     promisify(execFile)(
       process.execPath,
-      [EPP, 'send', join(editor.workspace, 'ficora', file), '--force', '--config', join(storage, config!)],
+      [...EPP, 'send', join(editor.workspace, 'ficora', file), '--force', '--config', join(storage, config!)],
       {
         env: { ...process.env, EPP_PRACTICE_PASSWORD: 'practice-1A' },
       },

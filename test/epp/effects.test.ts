@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { findDialect } from '../../src/dialects';
 import { effectOf } from '../../src/epp/effects';
-import { Checker } from '../../src/language/checking/checker';
 import { parseXml } from '../../src/xml/parse';
+import { checker } from '../support/checking';
 import { command, domain, epp, login } from '../support/frames';
 
 const effect = (text: string, id = 'ietf') => effectOf(parseXml(text), findDialect(id)!);
@@ -45,5 +45,5 @@ test.each([
 test('the settling query is a valid frame', async () => {
   const { label, frame } = effect(domain('delete')).settledBy!;
   expect(effect(frame)).toMatchObject({ label, isChange: false });
-  expect((await Checker.load()).checkWire(frame, findDialect('ietf')!)).toEqual([]);
+  expect(checker.checkWire(frame, findDialect('ietf')!)).toEqual([]);
 });

@@ -8,14 +8,14 @@ const lessons = readdirSync(FOLDER, { recursive: true, encoding: 'utf8' })
   .filter((name) => name.endsWith('.eppx'))
   .sort();
 
-function succeeds(...args: string[]) {
-  const { status, out, err } = epp(FOLDER, args);
+async function succeeds(...args: string[]) {
+  const { status, out, err } = await epp(FOLDER, args);
   expect(status, out + err).toBe(0);
   return out;
 }
 
 describe.each(lessons)('%s', (lesson) => {
-  test('runs on the practice registry', () => void succeeds('send', lesson));
+  test('runs on the practice registry', async () => void (await succeeds('send', lesson)));
 
   test('has a title, a summary and an expectation, and starts afresh', () => {
     const text = readFileSync(join(FOLDER, lesson), 'utf8');
@@ -27,14 +27,14 @@ describe.each(lessons)('%s', (lesson) => {
 
 test('there are at least twelve lessons', () => expect(lessons.length).toBeGreaterThanOrEqual(12));
 
-test('no lesson depends on what ran before it', () => {
+test('no lesson depends on what ran before it', async () => {
   const reversed = [...lessons].reverse();
-  const results: { file: string }[] = JSON.parse(succeeds('send', '--format', 'json', ...reversed));
+  const results: { file: string }[] = JSON.parse(await succeeds('send', '--format', 'json', ...reversed));
   expect([...new Set(results.map(({ file }) => file))]).toEqual(reversed);
 });
 
-test('every lesson passes the check', () => {
-  expect(JSON.parse(succeeds('check', '--format', 'json', ...lessons))).toHaveLength(lessons.length);
+test('every lesson passes the check', async () => {
+  expect(JSON.parse(await succeeds('check', '--format', 'json', ...lessons))).toHaveLength(lessons.length);
 });
 
-test('every lesson is formatted', () => void succeeds('format', '--check', ...lessons));
+test('every lesson is formatted', async () => void (await succeeds('format', '--check', ...lessons)));

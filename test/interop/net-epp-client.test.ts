@@ -16,7 +16,7 @@ const DOMAINS = {
 /** Starts the built `epp practice`, and gives Net::EPP's settings for its first account. */
 async function serve(dialect) {
   const folder = folderWith({});
-  const server = spawn(process.execPath, [EPP, 'practice', '--dialect', dialect, '--dir', folder]);
+  const server = spawn(process.execPath, [...EPP, 'practice', '--dialect', dialect, '--dir', folder]);
   onTestFinished(() => void server.kill());
   await once(server.stdout, 'data');
   const { url, clientId, tls } = JSON.parse(readFileSync(join(folder, 'epp.config.json'), 'utf8')).profiles.a;

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { ca, client, clientTls, folder, server } from '../support/certificates';
-import { eppSend } from '../support/epp-send';
+import { eppSendProcess } from '../support/epp-send';
 import { domain } from '../support/frames';
 
 const pfx = join(folder, 'rc2.pfx');
@@ -34,7 +34,7 @@ test.each([
   });
   onTestFinished(() => void perl.kill());
   const port = Number(await once(perl.stdout, 'data'));
-  const { status, out } = await eppSend(
+  const { status, out } = await eppSendProcess(
     `tls://127.0.0.1:${port}`,
     domain('check', 'żółć.example') + domain('info'),
     ['--format', 'json', '--force'],

@@ -38,18 +38,18 @@ it.each([
   expect(formatText(expected, 'script').edits).toEqual([]);
 });
 
-it('`epp format` writes a file back in its own encoding', () => {
+it('`epp format` writes a file back in its own encoding', async () => {
   const declaration = '<?xml version="1.0" encoding="ISO-8859-2"?>';
   const folder = folderWith({
     'a.xml': iconv.encode(`${declaration}<epp><a>Łódź</a></epp>`, 'latin2'),
     'pom.xml': '<a><b/></a>',
   });
-  expect(epp(folder, ['format', '--check', '.']).status).toBe(1);
-  expect(epp(folder, ['format', '.'])).toMatchObject({ status: 0, out: 'a.xml\n' });
+  expect((await epp(folder, ['format', '--check', '.'])).status).toBe(1);
+  expect(await epp(folder, ['format', '.'])).toMatchObject({ status: 0, out: 'a.xml\n' });
   expect(iconv.decode(readFileSync(join(folder, 'a.xml')), 'latin2')).toBe(
     `${declaration}\n<epp>\n  <a>Łódź</a>\n</epp>\n`,
   );
-  expect(epp(folder, ['format', '--check', '.']).status).toBe(0);
+  expect((await epp(folder, ['format', '--check', '.'])).status).toBe(0);
 });
 
 it('outlines and folds by frame', () => {

@@ -3,11 +3,11 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
 import { findDialect } from '../../src/dialects';
-import { Checker } from '../../src/language/checking/checker';
 import { openRegistry } from '../../src/practice';
 import { parseXml } from '../../src/xml/parse';
+import { checker } from '../support/checking';
 
-export const checker = await Checker.load();
+export { checker };
 export const dialectOf = (id) => findDialect(id)!;
 
 /** Writes frames for a dialect. `object('domain:info', '<name>…</name>')` puts the prefix on every tag. */

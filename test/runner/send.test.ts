@@ -1,14 +1,13 @@
 import { expect, test } from 'vitest';
 import { SessionPool } from '../../src/client/session/pool';
 import { findDialect } from '../../src/dialects';
-import { Checker } from '../../src/language/checking/checker';
 import { planSend } from '../../src/runner/plan';
 import { refusalOf, runPlan } from '../../src/runner/run';
 import { parseXml } from '../../src/xml/parse';
+import { checker } from '../support/checking';
 import { command, domain, login, reply } from '../support/frames';
 import { profileAt, sessionAt, tlsRegistry } from '../support/scripted-registry';
 
-const checker = await Checker.load();
 const NEVER_DIALLED = 'tls://epp.example';
 
 function plan(text: string, profile = profileAt(NEVER_DIALLED), more = {}) {

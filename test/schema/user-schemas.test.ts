@@ -61,7 +61,7 @@ it('reads a schema again when it changes', () => {
   expect(grammarIn(EUR, 'ietf', settings)).toMatchObject([{ code: 'schema/missing-element' }]);
 });
 
-it('`epp check` takes a broken schema for a wrong configuration', () => {
+it('`epp check` takes a broken schema for a wrong configuration', async () => {
   const folder = folderWith({ 'a.xml': EUR, 'epp.config.json': '{ "schemas": ["gone.xsd"] }' });
-  expect(epp(folder, ['check', 'a.xml'])).toMatchObject({ status: 2, err: expect.stringContaining('gone.xsd') });
+  expect(await epp(folder, ['check', 'a.xml'])).toMatchObject({ status: 2, err: expect.stringContaining('gone.xsd') });
 });

@@ -1,4 +1,4 @@
-import { generateKeyPairSync } from 'node:crypto';
+import { generateKeyPairSync, sign } from 'node:crypto';
 import { mkdtempSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import forge from 'node-forge';
@@ -30,7 +30,10 @@ export function issue(name: string, issuer?, daysLeft = 2) {
     { type: 7, ip: '127.0.0.1' },
   ];
   certificate.setExtensions([issuer ? { name: 'subjectAltName', altNames } : { name: 'basicConstraints', cA: true }]);
-  certificate.sign(issuer?.privateKey ?? privateKey, forge.md.sha256.create());
+  // forge's own signing, in JavaScript, takes half a second.
+  certificate.signatureOid = certificate.siginfo.algorithmOid = pki.oids.sha256WithRSAEncryption;
+  const signed = Buffer.from(forge.asn1.toDer(pki.getTBSCertificate(certificate)).getBytes(), 'binary');
+  certificate.signature = sign('sha256', signed, issuer?.key ?? key).toString('binary');
   const cert = pki.certificateToPem(certificate);
   return { certificate, privateKey, cert, key, certFile: file(`${name}.pem`, cert), keyFile: file(`${name}.key`, key) };
 }
@@ -39,4 +42,4 @@ export const ca = issue('Example CA');
 export const server = issue('server', ca);
 export const client = issue('client', ca);
 export const clientTls = { cert: client.certFile, key: client.keyFile, ca: ca.certFile };
-export const serverTls = { cert: server.cert, key: server.key, ca: ca.cert, requestCert: true };
+export const serverTls = { cert: server.cert, key: server.key, ca: ca.cert, requestCert: true, noDelay: true };

@@ -1,19 +1,22 @@
-import { execFile, type ChildProcess } from 'node:child_process';
-import { resolve } from 'node:path';
-import { clientTls, file, folder } from './certificates';
+import { vi } from 'vitest';
+import { clientTls } from './certificates';
+import { epp, eppProcess, folderWith } from './epp';
 import { PASSWORD } from './scripted-registry';
 
-/** Runs the built `epp send` on one script, with a production profile for `url` as the default. */
-export function eppSend(url: string, script: string, args: string[] = [], tls: object = clientTls) {
-  const profiles = { live: { dialect: 'ietf', url, clientId: 'REG-A', passwordEnv: 'EPP_TEST_PASSWORD', tls } };
-  file('epp.config.json', JSON.stringify({ defaultProfile: 'live', profiles }));
-  const argv = [resolve('dist/epp.mjs'), 'send', file('script.eppx', script), ...args];
-  const env = { ...process.env, EPP_TEST_PASSWORD: PASSWORD };
-  let child!: ChildProcess;
-  const ended = new Promise<{ status: number | null; out: string; err: string }>((done) => {
-    child = execFile(process.execPath, argv, { cwd: folder, env, maxBuffer: 2 ** 28 }, (_error, out, err) =>
-      done({ status: child.exitCode, out, err }),
-    );
-  });
-  return Object.assign(ended, { child });
+/** A folder whose default profile is `live`, in production, with its password in the environment. */
+export function projectWith(live: object, files: Record<string, string>, others: Record<string, object> = {}) {
+  const usual = { dialect: 'ietf', clientId: 'REG-A', passwordEnv: 'EPP_TEST_PASSWORD', tls: clientTls };
+  const profiles = Object.entries({ live, ...others }).map(([name, own]) => [name, { ...usual, ...own }]);
+  vi.stubEnv('EPP_TEST_PASSWORD', PASSWORD);
+  const config = { defaultProfile: 'live', profiles: Object.fromEntries(profiles) };
+  return folderWith({ 'epp.config.json': JSON.stringify(config), ...files });
 }
+
+const sendingBy =
+  <T>(run: (cwd: string, args: string[]) => T) =>
+  (url: string, script: string, args: string[] = [], tls: object = clientTls) =>
+    run(projectWith({ url, tls }, { 'script.eppx': script }), ['send', 'script.eppx', ...args]);
+
+/** Run `epp send` on one script, with a production profile for `url` as the default. */
+export const eppSend = sendingBy(epp);
+export const eppSendProcess = sendingBy(eppProcess);

@@ -34,6 +34,7 @@ const REACH = 1000;
 // eslint-disable-next-line no-control-regex
 const COLOUR = /(?:\x1b|\\{1,4}(?:u001[bB]|x1[bB]|033|e)|#033)\[[\d;]{0,30}[mK]/g;
 const KIND = /^(?:[\w.-]+:)?(command|hello|response|greeting|extension)$/;
+const NAMES_A_KIND = /command|hello|response|greeting|extension/;
 const RECEIVED = /\bS:|<<|<--|\b(?:recv|receiv|resp|reply|answer|read)/i;
 
 export function findFrames(coloured: string): FoundFrame[] {
@@ -105,7 +106,7 @@ function cleaned(
 
 /** Undefined for an `<epp>` that a message only mentions. */
 function kindOf(text: string, isClosed: boolean, lead: string): FoundFrame['kind'] | undefined {
-  for (const mark of scanMarks(text)) {
+  for (const mark of NAMES_A_KIND.test(text) ? scanMarks(text) : []) {
     const name = KIND.exec(mark.name)?.[1];
     if (name) return name === 'extension' ? 'command' : (name as FoundFrame['kind']);
   }

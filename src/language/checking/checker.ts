@@ -19,6 +19,8 @@ import { brokenSchemaFindings } from './user-schemas';
 // Rules about dates are looked at again this often.
 const HOUR_MS = 3_600_000;
 
+let loading: Promise<Checker> | undefined;
+
 export interface CheckedFile {
   readonly frames: readonly EppFrame[];
   /** In order, with spans that count from the start of the file. */
@@ -29,8 +31,9 @@ export interface CheckedFile {
 export class Checker {
   private constructor(readonly library: SchemaLibrary) {}
 
-  static async load(): Promise<Checker> {
-    return new Checker(await SchemaLibrary.load());
+  /** One serves a whole process, so that each schema is compiled once. */
+  static load(): Promise<Checker> {
+    return (loading ??= SchemaLibrary.load().then((library) => new Checker(library)));
   }
 
   checkFile(text: string, kind: FileKind, settings: CheckSettings = {}, memo?: FrameMemo): CheckedFile {

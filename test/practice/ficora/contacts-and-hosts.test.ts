@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
-import { ficora, name, ns, PERSON, postal } from './support';
+import { ficora, fixTheDate, name, ns, PERSON, postal } from './support';
+
+fixTheDate();
 
 const COMPANY = '<org>Example Holder Oy</org><registernumber>1234567-1</registernumber>';
 const DISCLOSE = '<disclose flag="1"><email/></disclose>';

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
-import { CANCEL, ficora, key, name, ns, schedule } from './support';
+import { CANCEL, ficora, fixTheDate, key, name, ns, schedule } from './support';
+
+fixTheDate();
 
 const ds = (tag, rest = '') =>
   `<dsData><keyTag>${tag}</keyTag><alg>13</alg><digestType>2</digestType><digest>${'ab'.repeat(32)}</digest>${rest}</dsData>`;

@@ -2,7 +2,9 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { Session } from '../../../src/client/session';
 import { PracticeRegistries } from '../../../src/practice/built-in';
 import { checker, dialectOf, framesFor, read } from '../support';
-import { ficora } from './support';
+import { ficora, fixTheDate } from './support';
+
+fixTheDate();
 
 const wait = (minutes) => vi.setSystemTime(Date.now() + minutes * 60_000);
 

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { expandedSnippets } from '../../support/snippets';
-import { ficora, NOW } from './support';
+import { ficora, fixTheDate, NOW } from './support';
+
+fixTheDate();
 
 const localDay = new Date(Date.UTC(NOW.getFullYear(), NOW.getMonth(), NOW.getDate()));
 

@@ -3,8 +3,10 @@ import { practise, read } from '../support';
 
 export const NOW = new Date(2030, 2, 10, 12);
 
-beforeEach(() => void vi.setSystemTime(NOW));
-afterEach(() => void vi.useRealTimers());
+export function fixTheDate() {
+  beforeEach(() => void vi.setSystemTime(NOW));
+  afterEach(() => void vi.useRealTimers());
+}
 
 export const name = (value) => `<name>${value}</name>`;
 export const key = (value) => `<authInfo><pw>${value}</pw></authInfo>`;

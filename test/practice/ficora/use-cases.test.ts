@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { ficora, holderKey, key, lock, name, ns, PERSON, postal } from './support';
+import { ficora, fixTheDate, holderKey, key, lock, name, ns, PERSON, postal } from './support';
+
+fixTheDate();
 
 test('a new person registers a domain without name servers', () => {
   const a = ficora().as('REG-A');

@@ -1,0 +1,129 @@
+import { Command, CommanderError, Option } from 'commander';
+import { version } from '../../package.json';
+import { ConfigError } from '../config/parse';
+import { DIALECTS } from '../dialects';
+import { visible } from '../text/phrases';
+import { EXIT, UsageError, type ExitStatus } from './exit';
+
+/** Runs one call of `epp`, and gives its exit status. */
+export async function runProgram(args: readonly string[]): Promise<ExitStatus> {
+  let status: ExitStatus = EXIT.fine;
+  try {
+    await programOf((ended) => (status = ended)).parseAsync(args, { from: 'user' });
+    return status;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.fine : EXIT.usage;
+    const cause = error instanceof Error ? error.message : String(error);
+    const message =
+      error instanceof UsageError || error instanceof ConfigError
+        ? cause
+        : `EPP Workbench itself failed; please report this. (${cause})`;
+    process.stderr.write(`epp: ${visible(message)}\n`);
+    return EXIT.usage;
+  }
+}
+
+/** Each command is imported when it runs, so none pays for another's start-up. */
+function programOf(finish: (status: ExitStatus) => void): Command {
+  const program = new Command('epp')
+    .description('Check and send EPP XML for NASK, FRED, Ficora and standard registries.')
+    .version(version)
+    .option('--config <file>', 'use this epp.config.json instead of the nearest one')
+    .configureHelp({ showGlobalOptions: true })
+    .exitOverride();
+
+  program
+    .command('check')
+    .description('report what a registry would refuse')
+    .argument('<paths...>', 'files, folders, or - for standard input')
+    .addOption(dialectOption('check as this dialect instead of detecting it'))
+    .option('--profile <name>', 'check for this profile instead of the default one')
+    .addOption(variableOption())
+    .addOption(formatOption('text', 'json'))
+    .action(async (paths: string[], _options, command: Command) =>
+      finish(await (await import('./check')).check(paths, command.optsWithGlobals())),
+    );
+
+  program
+    .command('practice')
+    .description('run a practice registry on this machine until stopped; `epp control` steers it')
+    .addOption(dialectOption('the registry to imitate').makeOptionMandatory())
+    .requiredOption('--dir <folder>', 'where to write the certificates and an epp.config.json')
+    .option('--port <number>', 'listen on this port instead of any free one')
+    .action(async (_options, command: Command) => finish(await (await import('./practice')).practice(command.opts())));
+
+  program
+    .command('send')
+    .description('send every frame in order, in one session, and stop at the first failure')
+    .argument('<files...>', 'files, or - for standard input')
+    .option('--profile <name>', 'the profile to send to, instead of the default one')
+    .addOption(dialectOption('read the frames as this dialect instead of detecting it'))
+    .addOption(variableOption())
+    .option('--yes', 'permit changes in production')
+    .option('--force', 'send despite errors')
+    .option('--reveal', 'show secrets')
+    .addOption(formatOption('text', 'json', 'junit'))
+    .action(async (files: string[], _options, command: Command) =>
+      finish(await (await import('./send')).send(files, command.optsWithGlobals())),
+    );
+
+  program
+    .command('doctor')
+    .description('find the step at which a connection fails')
+    .option('--profile <name>', 'the profile to try, instead of the default one')
+    .addOption(dialectOption('the practice registry to try, or a dialect to try in place of the profile’s'))
+    .addOption(formatOption('text', 'json'))
+    .action(async (_options, command: Command) =>
+      finish(await (await import('./doctor')).doctor(command.optsWithGlobals())),
+    );
+
+  program
+    .command('explain')
+    .description('say in plain words what a saved frame or a client’s log holds')
+    .argument('<file>', 'a file, or - for standard input')
+    .addOption(dialectOption('read the frames as this dialect instead of detecting it'))
+    .option('--reveal', 'show secrets')
+    .addOption(formatOption('text', 'json'))
+    .action(async (file: string, _options, command: Command) =>
+      finish(await (await import('./explain')).explainFile(file, command.optsWithGlobals())),
+    );
+
+  program
+    .command('control')
+    .description('advance, reset, confirm, act or mail, on a running `epp practice`')
+    .argument('[words...]', 'the control and its values, such as: advance 31. Without any, lists them')
+    .option('--profile <name>', 'a profile that `epp practice` wrote, instead of the default one')
+    .action(async (words: string[], _options, command: Command) =>
+      finish(await (await import('./control')).control(words, command.optsWithGlobals())),
+    );
+
+  program
+    .command('format')
+    .description('indent frames in place, without changing any value')
+    .argument('<paths...>', 'files, folders, or - to filter standard input')
+    .option('--check', 'change nothing, and end with 1 if a file is not formatted')
+    .action(async (paths: string[], options) => finish(await (await import('./format')).format(paths, options)));
+
+  program
+    .command('lsp')
+    .description('run the language server for another editor')
+    .option('--stdio', 'speak on standard input and output, which is the default')
+    .option('--clientProcessId <id>', 'end when this process does')
+    .action(async () => (await import('./lsp')).lsp());
+
+  return program;
+}
+
+function dialectOption(description: string): Option {
+  return new Option('--dialect <id>', description).choices(DIALECTS.map(({ id }) => id));
+}
+
+function formatOption(...formats: string[]): Option {
+  return new Option('--format <format>', 'how to print the result').choices(formats).default('text');
+}
+
+function variableOption(): Option {
+  return new Option('--var <name=value>', 'give a variable its value; may be repeated').argParser(
+    (one: string, all: string[] | undefined) => [...(all ?? []), one],
+  );
+}
