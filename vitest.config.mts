@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { compiledSource } from './scripts/compiled-source.mjs';
 import { temporaryFolder } from './scripts/processes.mjs';
@@ -23,7 +24,8 @@ const suites = {
 const unit = {
   include: ['test/**/*.test.ts'],
   exclude: ['test/{editor,e2e,interop,packages}/**'],
-  maxWorkers: '100%',
+  // One more than the cores, since many tests wait for a socket or a process.
+  maxWorkers: availableParallelism() + 1,
   // A worker keeps its modules and compiled schemas from file to file, so a test must leave no state behind.
   isolate: false,
   restoreMocks: true,

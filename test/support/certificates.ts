@@ -14,9 +14,15 @@ export function file(name: string, content: string | Buffer) {
   return join(folder, name);
 }
 
-export function issue(name: string, issuer?, daysLeft = 2) {
-  const pair = generateKeyPairSync('rsa', { modulusLength: 2048 });
-  const key = pair.privateKey.export({ format: 'pem', type: 'pkcs8' }).toString();
+function newKey() {
+  const { privateKey } = generateKeyPairSync('rsa', { modulusLength: 2048 });
+  return privateKey.export({ format: 'pem', type: 'pkcs8' }).toString();
+}
+
+// A key takes half a second to make, so only the server and its authority have their own.
+const usualKey = newKey();
+
+export function issue(name: string, issuer?, daysLeft = 2, key = usualKey) {
   const privateKey = pki.privateKeyFromPem(key);
   const certificate = pki.createCertificate();
   certificate.publicKey = pki.setRsaPublicKey(privateKey.n, privateKey.e);
@@ -38,8 +44,8 @@ export function issue(name: string, issuer?, daysLeft = 2) {
   return { certificate, privateKey, cert, key, certFile: file(`${name}.pem`, cert), keyFile: file(`${name}.key`, key) };
 }
 
-export const ca = issue('Example CA');
-export const server = issue('server', ca);
+export const ca = issue('Example CA', undefined, 2, newKey());
+export const server = issue('server', ca, 2, newKey());
 export const client = issue('client', ca);
 export const clientTls = { cert: client.certFile, key: client.keyFile, ca: ca.certFile };
 export const serverTls = { cert: server.cert, key: server.key, ca: ca.cert, requestCert: true, noDelay: true };
