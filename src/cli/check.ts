@@ -3,23 +3,21 @@ import { ConfigFinder } from '../config/find';
 import { ConfigError } from '../config/parse';
 import { noSuchProfile } from '../config/profile';
 import { checkSettingsFor, profileNames } from '../config/settings-for-file';
-import { findDialect } from '../dialects';
 import { detectDialect } from '../dialects/detect';
 import { Checker } from '../language/checking/checker';
 import { BROKEN_SCHEMA } from '../language/checking/user-schemas';
 import { readFrames } from '../language/document';
 import type { CheckSettings } from '../language/document/check-settings';
-import { countOf, visible } from '../text/phrases';
+import { Runtime, ScriptMemory } from '../runner/runtime-values';
+import { errorAt, spanOf } from '../text/finding';
+import { countOf } from '../text/phrases';
+import { chosenBy, warnOfConfigurations, type CallOptions } from './call-settings';
 import { EXIT, ownFailure, UsageError, type ExitStatus } from './exit';
 import { findingLine, locateFindings, type ReportedFinding } from './findings';
-import { readInputs, type Input } from './inputs';
-import { readVariables } from './variables';
+import { NO_EPP_FILE, readInputs, type Input } from './inputs';
+import { tell, type Output } from './output';
 
-export interface CheckOptions {
-  readonly config?: string;
-  readonly dialect?: string;
-  readonly profile?: string;
-  readonly var?: readonly string[];
+export interface CheckOptions extends CallOptions {
   readonly format: 'text' | 'json';
 }
 
@@ -29,11 +27,11 @@ interface Report {
   readonly diagnostics: readonly ReportedFinding[];
 }
 
-export async function check(paths: readonly string[], options: CheckOptions): Promise<ExitStatus> {
+export async function check(paths: readonly string[], options: CheckOptions, output: Output): Promise<ExitStatus> {
   const checker = await Checker.load();
   const configs = new ConfigFinder(options.config);
   const { profile } = options;
-  const chosen = { dialect: findDialect(options.dialect ?? ''), profile, variables: readVariables(options.var) };
+  const chosen = chosenBy(options);
   const reports: Report[] = [];
   const complaints = new Set<string>();
   for (const input of await readInputs(paths)) {
@@ -52,20 +50,28 @@ export async function check(paths: readonly string[], options: CheckOptions): Pr
   }
   for (const { code, message } of reports.flatMap(({ diagnostics }) => diagnostics))
     if (code === BROKEN_SCHEMA) complaints.add(message);
-  if (reports.length + complaints.size === 0)
-    complaints.add('There is no EPP file there: no .eppx, and no .xml with an `epp` root.');
-  for (const complaint of complaints) process.stderr.write(`epp: ${visible(complaint)}\n`);
-  process.stdout.write(`${options.format === 'json' ? JSON.stringify(reports, undefined, 2) : asText(reports)}\n`);
+  if (reports.length + complaints.size === 0) complaints.add(NO_EPP_FILE);
+  warnOfConfigurations(configs);
+  for (const complaint of complaints) tell(complaint);
+  void output.print(`${options.format === 'json' ? JSON.stringify(reports, undefined, 2) : asText(reports)}\n`);
   if (complaints.size > 0) return EXIT.usage;
   return count(reports, 'error') > 0 ? EXIT.failed : EXIT.fine;
 }
 
-function reportOn({ path, text, kind, fault }: Input, checker: Checker, settings: CheckSettings): Report {
+function reportOn({ path, text, kind, fault }: Input, checker: Checker, configured: CheckSettings): Report {
+  // The values that a send would fill in.
+  const memory = new ScriptMemory();
+  const settings = { ...configured, runtime: new Runtime(memory, process.env) };
   const { frames, findings } = fault
     ? { frames: readFrames(text, kind, settings), findings: [fault] }
     : checker.checkFile(text, kind, settings);
   const { dialect } = frames[0]?.choice ?? detectDialect(undefined, { option: settings.dialect });
-  return { file: path, dialect: dialect.id, diagnostics: locateFindings(text, findings) };
+  const empty = {
+    ...errorAt(spanOf(0, 0), 'send/no-frame', 'There is no frame here to send.'),
+    severity: 'warning' as const,
+  };
+  const masked = findings.map((finding) => ({ ...finding, message: memory.concealer.words(finding.message) }));
+  return { file: path, dialect: dialect.id, diagnostics: locateFindings(text, frames[0] || fault ? masked : [empty]) };
 }
 
 function count(reports: readonly Report[], severity: string): number {

@@ -3,9 +3,9 @@ import { SendError } from '../client/send-error';
 import { SessionPool } from '../client/session/pool';
 import { ConfigFinder } from '../config/find';
 import { ACTIONS, controlFromWords, controlMistake, CONTROLS, type Control } from '../epp/practice-controls';
-import { visible } from '../text/phrases';
 import { EXIT, UsageError, type ExitStatus } from './exit';
 import { interruptibly } from './interrupt';
+import { tell, type Output } from './output';
 import { TerminalSecrets } from './terminal-secrets';
 
 export interface ControlOptions {
@@ -13,10 +13,10 @@ export interface ControlOptions {
   readonly profile?: string;
 }
 
-export async function control(words: readonly string[], options: ControlOptions): Promise<ExitStatus> {
+export async function control(words: readonly string[], options: ControlOptions, output: Output): Promise<ExitStatus> {
   if (words.length === 0) {
     const usages = [...CONTROLS.map((one) => usageOf(one)), ...ACTIONS.map((one) => usageOf(one, 'act '))];
-    process.stdout.write(`The controls are:\n${usages.join('\n')}\n`);
+    void output.print(`The controls are:\n${usages.join('\n')}\n`);
     return EXIT.fine;
   }
   const request = controlFromWords(words);
@@ -31,11 +31,12 @@ export async function control(words: readonly string[], options: ControlOptions)
   const pool = new SessionPool({ secrets: new TerminalSecrets() });
   try {
     const reply = await interruptibly((signal) => sendControl(pool.sessionFor(profile), request, { signal }));
-    (reply.ok ? process.stdout : process.stderr).write(`${controlReplyText(reply)}\n`);
+    if (reply.ok) await output.print(`${controlReplyText(reply)}\n`);
+    else process.stderr.write(`${controlReplyText(reply)}\n`);
     return reply.ok ? EXIT.fine : EXIT.failed;
   } catch (error) {
     if (!(error instanceof SendError)) throw error;
-    process.stderr.write(`epp: ${visible(error.message)}\n`);
+    tell(error.message);
     return error.kind === 'local-file' ? EXIT.usage : EXIT.connection;
   } finally {
     await pool.close();

@@ -9,7 +9,8 @@ import { DEFAULT_DIALECT, findDialect } from '../dialects';
 import { visible } from '../text/phrases';
 import { EXIT, UsageError, type ExitStatus } from './exit';
 import { interruptibly } from './interrupt';
-import { jsonText } from './send/formats';
+import { jsonText } from './json';
+import { type Output } from './output';
 import { TerminalSecrets } from './terminal-secrets';
 
 export interface DoctorOptions {
@@ -19,13 +20,13 @@ export interface DoctorOptions {
   readonly format: 'text' | 'json';
 }
 
-export async function doctor(options: DoctorOptions): Promise<ExitStatus> {
+export async function doctor(options: DoctorOptions, output: Output): Promise<ExitStatus> {
   const config = new ConfigFinder(options.config).forFolder('.');
   const name = options.profile ?? config.defaultProfile ?? 'practice';
   const dialect = findDialect(options.dialect ?? '');
   if (!isPracticeProfile(name)) {
     const profile = profileNamed(name, config);
-    return examine({ ...profile, dialect: dialect ?? profile.dialect }, new TerminalSecrets(), options);
+    return examine({ ...profile, dialect: dialect ?? profile.dialect }, new TerminalSecrets(), options, output);
   }
   if (!options.profile && !config.defaultProfile)
     process.stderr.write(
@@ -34,7 +35,7 @@ export async function doctor(options: DoctorOptions): Promise<ExitStatus> {
   const registries = new (await import('../practice/built-in')).PracticeRegistries();
   try {
     const { profile, password } = await registries.profileFor(name, dialect ?? DEFAULT_DIALECT);
-    return await examine(profile, heldInMemory(password), options);
+    return await examine(profile, heldInMemory(password), options, output);
   } finally {
     await registries.close();
   }
@@ -46,9 +47,14 @@ function profileNamed(name: string, config: Config): Profile {
   throw new UsageError(noSuchProfile(name, profileNames(config)));
 }
 
-async function examine(profile: Profile, secrets: Secrets, { format }: DoctorOptions): Promise<ExitStatus> {
+async function examine(
+  profile: Profile,
+  secrets: Secrets,
+  { format }: DoctorOptions,
+  output: Output,
+): Promise<ExitStatus> {
   const print = (...lines: string[]): void => {
-    if (format === 'text') process.stdout.write(`${lines.join('\n')}\n`);
+    if (format === 'text') void output.print(`${lines.join('\n')}\n`);
   };
   const { name, dialect, url, clientId, production } = profile;
   print(visible(`${name}: ${dialect.title} at ${url}${production ? ', in production' : ''}`), '');
@@ -64,7 +70,7 @@ async function examine(profile: Profile, secrets: Secrets, { format }: DoctorOpt
   const ok = steps.at(-1)?.status === 'ok';
   print('', ok ? 'The connection works.' : stopText(failed));
   if (format === 'json')
-    process.stdout.write(jsonText({ profile: name, dialect: dialect.id, url, clientId, production, ok, steps }));
+    void output.print(jsonText({ profile: name, dialect: dialect.id, url, clientId, production, ok, steps }));
   return ok ? EXIT.fine : failed?.isLocal ? EXIT.usage : EXIT.connection;
 }
 

@@ -5,7 +5,7 @@ import type { LoggedExchange, LoggedFrame } from '../explain/log';
 import { checkLogged, maskFindings } from '../explain/log/findings';
 import type { Checker } from '../language/checking/checker';
 import type { CheckSettings } from '../language/document/check-settings';
-import { maskSecrets, secretsIn } from '../secrets/masking';
+import { maskSecrets } from '../secrets/masking';
 import type { Finding } from '../text/finding';
 import { locateFindings, type ReportedFinding } from './findings';
 
@@ -30,16 +30,15 @@ interface ReportContext {
   readonly checker: Checker;
   readonly settings: CheckSettings;
   readonly reveal: boolean;
-  /** The request whose secrets the answer may echo: its own, or else the last one logged. */
-  readonly asked: string;
+  /** The secrets that the answer may echo: those of its request, or else of the last one logged, and of logins. */
+  readonly known: readonly string[];
 }
 
 export function reportOn(
   exchange: LoggedExchange,
-  { checker, settings, reveal, asked }: ReportContext,
+  { checker, settings, reveal, known }: ReportContext,
 ): ExchangeReport {
   const { request, response, dialect } = exchange;
-  const known = reveal ? [] : secretsIn(asked);
   const shown = ({ text }: LoggedFrame): string => (reveal ? text : maskSecrets(text, known));
   const frameReport = (frame: LoggedFrame, findings: readonly Finding[], answers?: string): FrameReport => {
     const { line, time, truncated, text } = frame;

@@ -1,4 +1,3 @@
-import { once } from 'node:events';
 import { dirname } from 'node:path';
 import { ConfigFinder } from '../config/find';
 import { checkSettingsFor } from '../config/settings-for-file';
@@ -6,11 +5,13 @@ import { findDialect } from '../dialects';
 import { readLog, type LoggedExchange } from '../explain/log';
 import { Checker } from '../language/checking/checker';
 import type { CheckSettings } from '../language/document/check-settings';
+import { LoginPasswords } from '../secrets/login-passwords';
 import { countOf, visible } from '../text/phrases';
 import { EXIT, UsageError, type ExitStatus } from './exit';
 import { reportOn, reportText, type ExchangeReport } from './explain-report';
 import { readInput } from './inputs';
-import { jsonText } from './send/formats';
+import { JsonArray } from './json';
+import { type Output } from './output';
 
 export interface ExplainOptions {
   readonly config?: string;
@@ -20,13 +21,17 @@ export interface ExplainOptions {
 }
 
 /** Explaining is a success whatever the frames say; `epp check` is the command that judges. */
-export async function explainFile(path: string, options: ExplainOptions): Promise<ExitStatus> {
+export async function explainFile(path: string, options: ExplainOptions, output: Output): Promise<ExitStatus> {
   const exchanges = await readExchanges(path);
   const config = new ConfigFinder(options.config).forFolder(dirname(path));
   const settings = checkSettingsFor(path, config, { dialect: findDialect(options.dialect ?? '') });
   const reports = reportsOn(exchanges, await Checker.load(), settings, options.reveal ?? false);
   const isLog = exchanges.length > 1;
-  await print(options.format === 'json' ? asJson(reports) : asText(path, reports, isLog));
+  // As fast as it is read, and no further than it is read.
+  for (const piece of options.format === 'json' ? asJson(reports) : asText(path, reports, isLog)) {
+    await output.print(piece);
+    if (!output.isRead || output.failure) break;
+  }
   return EXIT.fine;
 }
 
@@ -52,21 +57,20 @@ function* reportsOn(
   settings: CheckSettings,
   reveal: boolean,
 ): Generator<ExchangeReport> {
-  let asked = '';
+  const passwords = new LoginPasswords();
+  let known: string[] = [];
   for (const exchange of exchanges) {
-    asked = exchange.request?.text ?? asked;
+    if (exchange.request && !reveal) known = passwords.knownAfter(exchange.request.text);
     const dialect = settings.dialect ?? settings.configured?.dialect ?? exchange.dialect;
-    yield reportOn({ ...exchange, dialect }, { checker, settings, reveal, asked });
+    yield reportOn({ ...exchange, dialect }, { checker, settings, reveal, known });
   }
 }
 
 function* asJson(reports: Iterable<ExchangeReport>): Generator<string> {
-  let separator = '[\n';
-  for (const report of reports) {
-    yield separator + jsonText([report]).slice('[\n'.length, -'\n]\n'.length);
-    separator = ',\n';
-  }
-  yield '\n]\n';
+  const array = new JsonArray();
+  yield array.opening;
+  for (const report of reports) yield array.item(report);
+  yield array.closing;
 }
 
 function* asText(path: string, reports: Iterable<ExchangeReport>, isLog: boolean): Generator<string> {
@@ -77,13 +81,4 @@ function* asText(path: string, reports: Iterable<ExchangeReport>, isLog: boolean
     else if (!report.response.ok) refused++;
   }
   if (isLog) yield `\n${countOf(total, 'exchange')}: ${refused} failed, ${unanswered} unanswered.\n`;
-}
-
-/** As fast as it is read, and no further than it is read. */
-async function print(pieces: Iterable<string>): Promise<void> {
-  try {
-    for (const piece of pieces) if (!process.stdout.write(piece)) await once(process.stdout, 'drain');
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== 'EPIPE') throw error;
-  }
 }

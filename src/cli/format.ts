@@ -8,29 +8,31 @@ import { encodeAs } from '../xml/decode';
 import { isRefused, parseXml } from '../xml/parse';
 import { EXIT, ownFailure, UsageError, type ExitStatus } from './exit';
 import { readInputs, STANDARD_INPUT, type Input } from './inputs';
+import { tell, type Output } from './output';
 
 export interface FormatOptions {
   readonly check?: boolean;
 }
 
-export async function format(paths: readonly string[], options: FormatOptions): Promise<ExitStatus> {
+export async function format(paths: readonly string[], options: FormatOptions, output: Output): Promise<ExitStatus> {
   let worst: ExitStatus = EXIT.fine;
   for (const input of await readInputs(paths)) {
-    const status = input instanceof UsageError ? complain(input.message, EXIT.usage) : tryToFormat(input, options);
+    const status =
+      input instanceof UsageError ? complain(input.message, EXIT.usage) : tryToFormat(input, options, output);
     if (status > worst) worst = status;
   }
   return worst;
 }
 
-function tryToFormat(input: Input, options: FormatOptions): ExitStatus {
+function tryToFormat(input: Input, options: FormatOptions, output: Output): ExitStatus {
   try {
-    return formatOne(input, options);
+    return formatOne(input, options, output);
   } catch (error) {
     return complain(ownFailure(input.path, error), EXIT.usage);
   }
 }
 
-function formatOne(input: Input, { check }: FormatOptions): ExitStatus {
+function formatOne(input: Input, { check }: FormatOptions, output: Output): ExitStatus {
   const { path, text, kind, fault } = input;
   if (fault) return complain(`${path} was left as it is. ${fault.message}`, EXIT.failed);
   const { edits, skipped } = formatText(text, kind);
@@ -42,14 +44,14 @@ function formatOne(input: Input, { check }: FormatOptions): ExitStatus {
   }
   if (check) return edits.length > 0 ? complain(`${path} is not formatted.`, EXIT.failed) : status;
   const bytes = encodeAs(applyEdits(text, edits), input);
-  if (path === STANDARD_INPUT) process.stdout.write(bytes);
+  if (path === STANDARD_INPUT) void output.print(bytes);
   else if (edits.length > 0) {
     try {
       writeFileSync(path, bytes);
     } catch (error) {
       return complain(`${path} cannot be written: ${fileErrorCause(error)}.`, EXIT.usage);
     }
-    process.stdout.write(`${visible(path)}\n`);
+    void output.print(`${visible(path)}\n`);
   }
   return status;
 }
@@ -62,6 +64,6 @@ function whySkipped(frame: string): string {
 }
 
 function complain(message: string, status: ExitStatus): ExitStatus {
-  process.stderr.write(`epp: ${visible(message)}\n`);
+  tell(message);
   return status;
 }

@@ -10,6 +10,8 @@ import { UsageError } from './exit';
 
 export const STANDARD_INPUT = '-';
 
+export const NO_EPP_FILE = 'There is no EPP file there: no .eppx, and no .xml with an `epp` root.';
+
 export interface Input extends DecodedText {
   readonly path: string;
   readonly kind: FileKind;

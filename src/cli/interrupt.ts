@@ -1,11 +1,14 @@
-/** Only the first signal is caught, so a second Ctrl-C ends the program at once. */
-export async function interruptibly<T>(work: (signal: AbortSignal) => Promise<T>): Promise<T> {
+/**
+ * A second Ctrl-C ends the program at once. A closing terminal may send SIGHUP twice, so that never does.
+ * `work` may also abort by itself.
+ */
+export async function interruptibly<T>(work: (signal: AbortSignal, cancel: () => void) => Promise<T>): Promise<T> {
   const interrupt = new AbortController();
   const cancel = (): void => interrupt.abort();
-  process.once('SIGINT', cancel).once('SIGTERM', cancel);
+  process.once('SIGINT', cancel).once('SIGTERM', cancel).on('SIGHUP', cancel);
   try {
-    return await work(interrupt.signal);
+    return await work(interrupt.signal, cancel);
   } finally {
-    process.off('SIGINT', cancel).off('SIGTERM', cancel);
+    process.off('SIGINT', cancel).off('SIGTERM', cancel).off('SIGHUP', cancel);
   }
 }

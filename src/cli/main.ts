@@ -1,6 +1,6 @@
 import { runProgram } from './program';
 
-// A reader such as `head` may leave early.
-process.stdout.on('error', () => undefined);
+// `Output` learns of its own failures, and a terminal that is gone can be told nothing.
+for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
 
 process.exitCode = await runProgram(process.argv.slice(2));

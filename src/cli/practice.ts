@@ -9,6 +9,7 @@ import { holdsUsersConfig, writeFolder } from '../practice/serve/folder';
 import { serve } from '../practice/serve/server';
 import { fileErrorCause } from '../text/file-errors';
 import { EXIT, UsageError, type ExitStatus } from './exit';
+import { type Output } from './output';
 
 const CLOSING_WORDS = '`epp control` advances its clock and reads its mail. Ctrl+C stops it, and nothing is kept.';
 
@@ -18,7 +19,7 @@ export interface PracticeOptions {
   readonly port?: string;
 }
 
-export async function practice(options: PracticeOptions): Promise<ExitStatus> {
+export async function practice(options: PracticeOptions, output: Output): Promise<ExitStatus> {
   const { dir } = options;
   const dialect = findDialect(options.dialect);
   if (!dialect) throw new UsageError(`There is no dialect ${options.dialect}.`);
@@ -35,7 +36,7 @@ export async function practice(options: PracticeOptions): Promise<ExitStatus> {
     await writeFolder(dir, server, certificates).catch((error) => {
       throw new UsageError(`Cannot write into ${dir}: ${folderFault(error)}. Choose another --dir.`);
     });
-    process.stdout.write(`${announcement(server, dir)}\n${CLOSING_WORDS}\n`);
+    void output.print(`${announcement(server, dir)}\n${CLOSING_WORDS}\n`);
     await stopped;
     return EXIT.fine;
   } finally {

@@ -2,29 +2,34 @@ import { Command, CommanderError, Option } from 'commander';
 import { version } from '../../package.json';
 import { ConfigError } from '../config/parse';
 import { DIALECTS } from '../dialects';
-import { visible } from '../text/phrases';
+import { JournalError } from '../runner/journal/lines';
 import { EXIT, UsageError, type ExitStatus } from './exit';
+import { Output, tell } from './output';
 
 /** Runs one call of `epp`, and gives its exit status. */
 export async function runProgram(args: readonly string[]): Promise<ExitStatus> {
+  const output = new Output();
   let status: ExitStatus = EXIT.fine;
   try {
-    await programOf((ended) => (status = ended)).parseAsync(args, { from: 'user' });
-    return status;
+    await programOf(output, (ended) => (status = ended)).parseAsync(args, { from: 'user' });
+    await output.written();
+    if (!output.failure) return status;
+    tell(output.failure);
+    return status === EXIT.fine ? EXIT.usage : status;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.fine : EXIT.usage;
     const cause = error instanceof Error ? error.message : String(error);
     const message =
-      error instanceof UsageError || error instanceof ConfigError
+      error instanceof UsageError || error instanceof ConfigError || error instanceof JournalError
         ? cause
         : `EPP Workbench itself failed; please report this. (${cause})`;
-    process.stderr.write(`epp: ${visible(message)}\n`);
+    tell(message);
     return EXIT.usage;
   }
 }
 
 /** Each command is imported when it runs, so none pays for another's start-up. */
-function programOf(finish: (status: ExitStatus) => void): Command {
+function programOf(output: Output, finish: (status: ExitStatus) => void): Command {
   const program = new Command('epp')
     .description('Check and send EPP XML for NASK, FRED, Ficora and standard registries.')
     .version(version)
@@ -41,7 +46,7 @@ function programOf(finish: (status: ExitStatus) => void): Command {
     .addOption(variableOption())
     .addOption(formatOption('text', 'json'))
     .action(async (paths: string[], _options, command: Command) =>
-      finish(await (await import('./check')).check(paths, command.optsWithGlobals())),
+      finish(await (await import('./check')).check(paths, command.optsWithGlobals(), output)),
     );
 
   program
@@ -50,21 +55,28 @@ function programOf(finish: (status: ExitStatus) => void): Command {
     .addOption(dialectOption('the registry to imitate').makeOptionMandatory())
     .requiredOption('--dir <folder>', 'where to write the certificates and an epp.config.json')
     .option('--port <number>', 'listen on this port instead of any free one')
-    .action(async (_options, command: Command) => finish(await (await import('./practice')).practice(command.opts())));
+    .action(async (_options, command: Command) =>
+      finish(await (await import('./practice')).practice(command.opts(), output)),
+    );
 
   program
     .command('send')
     .description('send every frame in order, in one session, and stop at the first failure')
-    .argument('<files...>', 'files, or - for standard input')
+    .argument('<paths...>', 'files, folders, or - for standard input')
     .option('--profile <name>', 'the profile to send to, instead of the default one')
     .addOption(dialectOption('read the frames as this dialect instead of detecting it'))
     .addOption(variableOption())
     .option('--yes', 'permit changes in production')
+    .addOption(repeatedOption('--yes-for <profile>', 'permit changes in this production profile only'))
+    .option('--dry-run', 'show the final frames, where they would go and what they would do, and send nothing')
+    .option('--journal <file>', 'note each change in this new file, before and after it is sent')
+    .option('--resume', 'go on with the run of --journal, and repeat none of its changes')
+    .option('--quiet', 'print one line a frame')
     .option('--force', 'send despite errors')
     .option('--reveal', 'show secrets')
     .addOption(formatOption('text', 'json', 'junit'))
     .action(async (files: string[], _options, command: Command) =>
-      finish(await (await import('./send')).send(files, command.optsWithGlobals())),
+      finish(await (await import('./send')).send(files, command.optsWithGlobals(), output)),
     );
 
   program
@@ -74,7 +86,7 @@ function programOf(finish: (status: ExitStatus) => void): Command {
     .addOption(dialectOption('the practice registry to try, or a dialect to try in place of the profile’s'))
     .addOption(formatOption('text', 'json'))
     .action(async (_options, command: Command) =>
-      finish(await (await import('./doctor')).doctor(command.optsWithGlobals())),
+      finish(await (await import('./doctor')).doctor(command.optsWithGlobals(), output)),
     );
 
   program
@@ -85,7 +97,7 @@ function programOf(finish: (status: ExitStatus) => void): Command {
     .option('--reveal', 'show secrets')
     .addOption(formatOption('text', 'json'))
     .action(async (file: string, _options, command: Command) =>
-      finish(await (await import('./explain')).explainFile(file, command.optsWithGlobals())),
+      finish(await (await import('./explain')).explainFile(file, command.optsWithGlobals(), output)),
     );
 
   program
@@ -94,7 +106,7 @@ function programOf(finish: (status: ExitStatus) => void): Command {
     .argument('[words...]', 'the control and its values, such as: advance 31. Without any, lists them')
     .option('--profile <name>', 'a profile that `epp practice` wrote, instead of the default one')
     .action(async (words: string[], _options, command: Command) =>
-      finish(await (await import('./control')).control(words, command.optsWithGlobals())),
+      finish(await (await import('./control')).control(words, command.optsWithGlobals(), output)),
     );
 
   program
@@ -102,7 +114,9 @@ function programOf(finish: (status: ExitStatus) => void): Command {
     .description('indent frames in place, without changing any value')
     .argument('<paths...>', 'files, folders, or - to filter standard input')
     .option('--check', 'change nothing, and end with 1 if a file is not formatted')
-    .action(async (paths: string[], options) => finish(await (await import('./format')).format(paths, options)));
+    .action(async (paths: string[], options) =>
+      finish(await (await import('./format')).format(paths, options, output)),
+    );
 
   program
     .command('lsp')
@@ -123,7 +137,12 @@ function formatOption(...formats: string[]): Option {
 }
 
 function variableOption(): Option {
-  return new Option('--var <name=value>', 'give a variable its value; may be repeated').argParser(
-    (one: string, all: string[] | undefined) => [...(all ?? []), one],
-  );
+  return repeatedOption('--var <name=value>', 'give a variable its value');
+}
+
+function repeatedOption(flags: string, description: string): Option {
+  return new Option(flags, `${description}; may be repeated`).argParser((one: string, all: string[] | undefined) => [
+    ...(all ?? []),
+    one,
+  ]);
 }

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import type { Dialect } from '../epp/dialect';
 import { readResult, type Result } from '../epp/results';
 import type { Concealer } from '../secrets/concealer';
@@ -8,6 +9,8 @@ import type { Reply, TlsDetails } from './transports/transport';
 
 /** A request with its answer. All but `revealed` is masked, and safe to show or store. */
 export interface Exchange {
+  /** A change is reported as it leaves, and again when it has ended, under one id. */
+  readonly id: string;
   /** `session` is our own login, logout or hello; `registry` is a frame that nobody asked for, such as the greeting. */
   readonly origin: 'user' | 'session' | 'registry';
   readonly label: string;
@@ -34,13 +37,20 @@ export interface AnsweredExchange extends Exchange {
 }
 
 export interface Opening extends Pick<Exchange, 'origin' | 'label' | 'startedAt'> {
+  readonly id?: string;
   readonly request?: string;
   readonly clTRID?: string;
   readonly concealer?: Concealer;
+  /** The secrets that the answer may repeat, if they are more than the request's. */
+  readonly known?: readonly string[];
 }
 
-export function unanswered({ origin, label, startedAt, request, concealer }: Opening, failure?: string): Exchange {
+export function unanswered(
+  { id = randomUUID(), origin, label, startedAt, request, concealer }: Opening,
+  failure?: string,
+): Exchange {
   return {
+    id,
     origin,
     label,
     request: request && maskSecrets(concealer?.xml(request) ?? request),
@@ -57,10 +67,9 @@ export function unanswered({ origin, label, startedAt, request, concealer }: Ope
 export function answered(opening: Opening, { body, tls, httpStatus }: Reply, dialect: Dialect): AnsweredExchange {
   const sent = unanswered(opening);
   const { text, fault } = decodeXml(body);
-  const response = maskSecrets(opening.concealer?.xml(text) ?? text, secretsIn(opening.request ?? ''));
+  const response = maskSecrets(opening.concealer?.xml(text) ?? text, opening.known ?? secretsIn(opening.request ?? ''));
   const result = readResult(response, dialect);
-  const isForAnother =
-    opening.clTRID && result.clTRID && result.clTRID !== opening.clTRID && !result.clTRID.includes(MASK);
+  const isForAnother = opening.clTRID && namesAnother(text, result, opening.clTRID);
   const warnings = [
     fault && 'The answer’s bytes are not in the encoding that it declares, so some characters may be shown wrongly.',
     result.isRefused
@@ -70,4 +79,11 @@ export function answered(opening: Opening, { body, tls, httpStatus }: Reply, dia
   ].filter((warning): warning is string => Boolean(warning));
   const revealed = { request: opening.request, response: text };
   return { ...sent, response, revealed, result, warnings, bytesReceived: body.length, tls, httpStatus };
+}
+
+/** Whether an answer names another transaction than this one. `result` is read from the masked answer. */
+export function namesAnother(revealed: string, result: Result, clTRID: string): boolean {
+  const named = result.clTRID?.includes(MASK) ? readResult(revealed).clTRID : result.clTRID;
+  // A registry collapses white space, as the schema tells it to.
+  return named !== undefined && named.replace(/\s+/g, ' ') !== clTRID.replace(/\s+/g, ' ');
 }

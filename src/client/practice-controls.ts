@@ -1,5 +1,5 @@
 import type { Effect } from '../epp/effects';
-import { PRACTICE_NAMESPACE, type ControlRequest } from '../epp/practice-controls';
+import { notPractice, PRACTICE_NAMESPACE, type ControlRequest } from '../epp/practice-controls';
 import { frameOf } from '../epp/queries';
 import { visible } from '../text/phrases';
 import { tag } from '../xml/markup';
@@ -29,10 +29,6 @@ export interface ControlReply {
 
 export function controlLabel({ name, values }: ControlRequest): string {
   return visible(['practice:', name, ...Object.values(values)].join(' '));
-}
-
-export function notPractice(profile: string): string {
-  return `Only a practice registry can be controlled, and the profile \`${visible(profile)}\` is not one. Use \`practice\`, or a profile that \`epp practice\` wrote.`;
 }
 
 /** Throws a `SendError`. */

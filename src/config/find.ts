@@ -9,7 +9,7 @@ import { ConfigError, parseConfig, type Config } from './parse';
 export const CONFIG_FILE = 'epp.config.json';
 
 export function emptyConfig(folder: string): Config {
-  return { folder, profiles: [], dialects: [], schemas: [], rules: {} };
+  return { folder, profiles: [], dialects: [], schemas: [], rules: {}, warnings: [] };
 }
 
 export function findConfigFile(folder: string): string | undefined {
@@ -48,6 +48,11 @@ export class ConfigFinder {
     this.byFolder.set(key, found);
     if (found instanceof ConfigError) throw found;
     return found;
+  }
+
+  /** Those of the configurations that were found so far, each once. */
+  get warnings(): string[] {
+    return [...new Set([...this.byFolder.values()].flatMap((found) => ('warnings' in found ? found.warnings : [])))];
   }
 
   private search(folder: string): Config | ConfigError {

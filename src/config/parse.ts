@@ -15,6 +15,7 @@ import type { CheckSettings } from '../language/document/check-settings';
 import { LineIndex } from '../text/lines';
 import { quote } from '../text/phrases';
 import { isLoopback, isPracticeProfile, type Profile, type TlsSettings } from './profile';
+import { idleRules } from './rule-names';
 import { mistakesIn, type Mistake } from './shape';
 
 export interface Config {
@@ -27,6 +28,8 @@ export interface Config {
   readonly dialects: readonly { readonly glob: string; readonly dialect: Dialect }[];
   readonly schemas: readonly string[];
   readonly rules: CheckSettings['rules'];
+  /** What is wrong with it, but does not keep it from being used. Each names the file and the line. */
+  readonly warnings: readonly string[];
 }
 
 /** Its message names the file, the line and the cure. */
@@ -65,14 +68,10 @@ const SYNTAX_ADVICE: Readonly<Record<string, string>> = {
 
 export function parseConfig(text: string, file: string, folder: string): Config {
   const read = readConfig(text, folder);
-  if (!Array.isArray(read)) return { ...read, file };
-  const lines = new LineIndex(text);
-  const located = read.map(({ offset, message }) => ({ message, line: lines.positionAt(offset).line }));
-  throw new ConfigError(
-    located.map(({ line, message }) => `${file}, line ${line}: ${message}`).join('\n'),
-    file,
-    located[0]?.line,
-  );
+  const lineOf = ({ offset }: Mistake): number => new LineIndex(text).positionAt(offset).line;
+  const placed = (mistake: Mistake): string => `${file}, line ${lineOf(mistake)}: ${mistake.message}`;
+  if (Array.isArray(read)) throw new ConfigError(read.map(placed).join('\n'), file, read[0] && lineOf(read[0]));
+  return { ...read, file, warnings: read.warnings.map(placed) };
 }
 
 /** The profiles of the setting `epp.profiles`, with paths relative to `folder`. */
@@ -82,7 +81,7 @@ export function parseProfileSetting(value: unknown, folder: string): readonly Pr
   throw new ConfigError(`In the setting \`epp.profiles\`: ${read.map(({ message }) => message).join(' ')}`);
 }
 
-function readConfig(text: string, folder: string): Config | Mistake[] {
+function readConfig(text: string, folder: string): (Omit<Config, 'warnings'> & { warnings: Mistake[] }) | Mistake[] {
   const errors: ParseError[] = [];
   const tree = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
   if (errors[0]) {
@@ -107,6 +106,7 @@ function readConfig(text: string, folder: string): Config | Mistake[] {
     })),
     schemas: (written.schemas ?? []).map((path) => resolvePath(path, folder)),
     rules: written.rules,
+    warnings: idleRules(tree && findNodeAtLocation(tree, ['rules'])),
   };
 }
 

@@ -18,11 +18,10 @@ export function profileNames(config: Pick<Config, 'profiles'>): string[] {
 export function checkSettingsFor(
   file: string | undefined,
   config: Config,
-  chosen: Pick<CheckSettings, 'dialect' | 'profile' | 'variables'> = {},
+  chosen: Pick<CheckSettings, 'dialect' | 'profile' | 'isProfileNamed' | 'variables' | 'runtime'> = {},
 ): CheckSettings {
   return {
-    dialect: chosen.dialect,
-    variables: chosen.variables,
+    ...chosen,
     profile: chosen.profile ?? config.defaultProfile ?? PRACTICE_PROFILES[0],
     profiles: [...config.profiles, ...PRACTICE_PROFILES.map((name) => ({ name }))],
     configured: file === undefined ? undefined : config.dialects.find(({ glob }) => matches(glob, file, config.folder)),

@@ -1,5 +1,7 @@
 import type { XmlElement } from '../xml/element';
+import type { Telling } from './deeds/telling';
 import type { ExtensionCommand } from './effects';
+import type { Command } from './envelope';
 import type { Replies } from './replies/reader';
 import type { Rule } from './rule';
 import type { SessionPolicy } from './session-policy';
@@ -33,6 +35,8 @@ export interface Dialect {
   readonly requiredByRule?: ReadonlyMap<string, readonly string[]>;
   /** What the child of a top-level `<extension>` does, if it is a command of this registry's. */
   readExtensionCommand?(verb: XmlElement): ExtensionCommand | undefined;
+  /** Tells, before the standard reading does, what a change means at this registry. */
+  tellChange?(command: Command, telling: Telling): void;
   /** No other dialect uses this namespace. */
   ownsNamespace(namespace: string): boolean;
   /** What gives a frame away as this dialect's where its namespaces do not: "it holds a .fi name". */

@@ -32,7 +32,8 @@ export interface ExtensionCommand {
 }
 
 const SESSION_VERBS = ['hello', 'login', 'logout'] as const;
-const KEYS = new Set(['name', 'id', 'clID', 'extreportId']);
+/** The children that name the object of a command. */
+export const KEYS = new Set(['name', 'id', 'clID', 'extreportId']);
 
 export function effectOf({ root, faults, undeclared }: XmlTree, dialect: Dialect): Effect {
   const command = root && readCommand(root);
@@ -53,8 +54,11 @@ export function effectOf({ root, faults, undeclared }: XmlTree, dialect: Dialect
   };
 }
 
-function onlyReads({ verb, payload }: Command, dialect: Dialect): boolean {
+function onlyReads({ verb, payload, extensions }: Command, dialect: Dialect): boolean {
   const isPlain = verb.children.length === 1 && (!payload || payload.local === verb.local);
+  // An extension can make a query act, as NASK's `resendConfirmationRequest` does.
+  const isLookup = verb.local === 'check' || verb.local === 'info';
+  if (!extensions.every(({ local }) => isLookup && local === verb.local)) return false;
   switch (verb.local) {
     case 'hello':
       return true;
@@ -67,11 +71,11 @@ function onlyReads({ verb, payload }: Command, dialect: Dialect): boolean {
     case 'transfer':
       return isPlain && verb.attributeValue('op') === 'query';
     default:
-      return isPlain && (verb.local === 'check' || verb.local === 'info');
+      return isPlain && isLookup;
   }
 }
 
-function changesPassword(login: XmlElement): boolean {
+export function changesPassword(login: XmlElement): boolean {
   return (login.parent ?? login).descendants().some(({ local }) => local.toLowerCase() === 'newpw');
 }
 
@@ -85,8 +89,9 @@ function verbsOf({ root }: Command): XmlElement[] {
   });
 }
 
-function isSingle(command: Command): boolean {
-  return command.root.children.length === 1 && verbsOf(command).length === 1;
+export function isSingle(command: Command): boolean {
+  const extensions = command.root.all('command', 'extension');
+  return command.root.children.length === 1 && verbsOf(command).length === 1 && extensions.length <= 1;
 }
 
 function isFamiliar({ root }: Command, dialect: Dialect): boolean {

@@ -148,3 +148,7 @@ export function controlFromWords([name = '', ...words]: readonly string[]): Cont
   }
   return { name, values };
 }
+
+export function notPractice(profile: string): string {
+  return `Only a practice registry can be controlled, and the profile ${quote(profile)} is not one. Use \`practice\`, or a profile that \`epp practice\` wrote.`;
+}

@@ -1,4 +1,5 @@
 import { Range, window, workspace, type TextDocument } from 'vscode';
+import { PREVIEW_SCHEME } from '../server/protocol';
 import type { Span } from '../text/finding';
 import type { FileKind } from '../xml/frames';
 import { hasEppRoot } from '../xml/scan';
@@ -11,6 +12,7 @@ export const SCRIPT_FILES = '**/*.eppx';
 const LONGEST_PROLOG = 65_536;
 
 export function isEppDocument(document: TextDocument): boolean {
+  if (document.uri.scheme === PREVIEW_SCHEME) return false;
   if (document.languageId !== 'xml') return document.languageId === SCRIPT_LANGUAGE;
   const head = document.getText(new Range(document.positionAt(0), document.positionAt(LONGEST_PROLOG)));
   // UTF-16 that was opened as another encoding has a NUL beside each letter.

@@ -1,13 +1,17 @@
 import { commands, Position, Range, window, workspace } from 'vscode';
 import { SendError } from '../client/send-error';
 import { ConfigError } from '../config/parse';
-import { describeCheck, wasSent } from '../runner/outcome';
+import type { Query } from '../epp/effects';
+import { wasSent } from '../runner/outcome';
 import type { RunReport } from '../runner/run';
-import { accountOf } from '../runner/sent-and-unsent';
+import { accountOf, needsAccount } from '../runner/sent-and-unsent';
+import { causeOf } from '../runner/story';
+import type { Target } from '../runner/targets';
 import { countOf, visible } from '../text/phrases';
-import { escapeXml } from '../xml/escape';
 import { openUntitled } from './documents';
 import { asNotice } from './foreign-text';
+import { addressedTo } from './session/destination';
+import { showXml } from './session/editors';
 
 /** Tells the user what went wrong, with a button for the way out. */
 export async function reportFailure(error: unknown, profile?: string): Promise<void> {
@@ -21,14 +25,11 @@ export async function reportFailure(error: unknown, profile?: string): Promise<v
 export async function reportRun(report: RunReport): Promise<void> {
   const last = report.outcomes.at(-1);
   if (report.ok || !last) return;
-  if (last.error) void reportSendError(last.error, last.planned.target.name);
+  if (last.error) void reportSendError(last.error, last.planned.target.name, last.planned.target);
+  if (!needsAccount(report)) return;
   const account = accountOf(report, ({ line, effect }) => `line ${line}: ${effect.label}`);
-  if (account.length === 0) return;
   const sent = report.outcomes.filter(wasSent).length;
-  const failed = last.checks.find(({ ok }) => !ok);
-  const cause = last.error
-    ? ''
-    : ` ${failed ? describeCheck(failed).replaceAll('`', '') : last.exchange.result.meaning}.`;
+  const cause = last.error ? '' : ` ${causeOf(last)}`;
   const message = `The run stopped at line ${last.planned.line}.${cause} ${countOf(sent, 'frame')} went out, and ${report.unsent.length} did not.`;
   if (await window.showWarningMessage(asNotice(message), 'Show Which'))
     await openUntitled(`${visible(account.join('\n'))}\n`, 'plaintext');
@@ -37,20 +38,19 @@ export async function reportRun(report: RunReport): Promise<void> {
 async function reportSendError(
   { kind, step, message, settledBy }: SendError,
   profile: string | undefined,
+  target?: Target,
 ): Promise<void> {
   if (kind === 'cancelled') return;
-  if (settledBy) {
-    if (await offer(message, `Open ${settledBy.label}`)) await openUntitled(withProfile(settledBy.frame, profile));
+  if (settledBy && target) {
+    if (await offer(message, `Open ${settledBy.label}`)) await openQuery(settledBy, target);
   } else if (await offer(message, step === 'command' || kind === 'login-refused' ? undefined : 'Diagnose Connection')) {
     await commands.executeCommand('epp.diagnose', profile);
   }
 }
 
 /** The question must go where the change went, whichever profile is active by then. */
-function withProfile(frame: string, profile: string | undefined): string {
-  return profile === undefined
-    ? frame
-    : frame.replace('<epp', () => `<?epp use profile="${escapeXml(profile)}"?>\n<epp`);
+export function openQuery({ frame }: Query, { name, dialect }: Target): Promise<void> {
+  return showXml(addressedTo(frame, dialect.id, name));
 }
 
 async function reportConfigError({ message, file, line = 1 }: ConfigError): Promise<void> {

@@ -25,8 +25,10 @@ import { frameAtCursor, StatusBar } from './profiles/status-bar';
 import { StoredSecrets } from './profiles/stored-secrets';
 import { FrameResults } from './sending/frame-results';
 import { Lenses } from './sending/lenses';
+import { Previews } from './sending/preview';
 import { ScriptTests } from './sending/script-tests';
 import { Sender, type FramePlace } from './sending/sender';
+import { ShownDestinations } from './sending/shown-destinations';
 import { SessionPanel } from './session';
 
 /** Wires the parts of the extension together, and holds the table of its commands. */
@@ -54,7 +56,8 @@ export class Workbench {
     const secrets = new StoredSecrets(context.secrets);
     const pool = new SessionPool({
       secrets,
-      onEvent: (event) => (event.type === 'exchange' ? panel.record(event.profile, event.exchange) : view.refresh()),
+      onEvent: (event) =>
+        'exchange' in event ? panel.record(event.profile, event.exchange, event.type === 'leaving') : view.refresh(),
     });
     const view: ConnectionsView = (this.view = new ConnectionsView(projects, pool));
     const connections = new ConnectionCommands({
@@ -64,14 +67,16 @@ export class Workbench {
       view,
       record,
     });
-    const sender = new Sender({ checker, practice, pool, projects, results, panel });
+    const [previews, shown] = [new Previews(), new ShownDestinations()];
+    const sender = new Sender({ checker, practice, pool, projects, results, panel, previews, shown });
     const controlParts = { server, projects, pool, practice };
-    const lenses = languages.registerCodeLensProvider(EPP_LANGUAGES, new Lenses(server, projects, results));
+    const lenses = languages.registerCodeLensProvider(EPP_LANGUAGES, new Lenses(server, projects, results, shown));
     context.subscriptions.push(
       projects,
       panel,
       results,
       lenses,
+      previews,
       new StatusBar(server, projects),
       new Formatter(server),
       watchEncodings(),
@@ -85,7 +90,11 @@ export class Workbench {
         if (!editor) return;
         const { document, selection } = editor;
         const { offset = document.offsetAt(selection.active), version = document.version } = place ?? {};
-        await sender.send(document, { offset, version });
+        await sender.send(document, { ...place, offset, version });
+      },
+      'epp.preview': async (uri?: Uri) => {
+        const editor = eppEditor(uri);
+        if (editor) await sender.preview(editor.document);
       },
       'epp.runAll': async (uri?: Uri) => {
         const editor = eppEditor(uri);
@@ -96,8 +105,9 @@ export class Workbench {
         const frame = editor && frameAtCursor(await server.framesOf(editor.document), editor);
         if (editor && frame) await chooseDialect(editor, frame);
       },
-      'epp.chooseProfile': (chosen: Chosen) =>
-        chooseProfile(projects, typeof chosen === 'object' ? chosen.name : chosen),
+      'epp.chooseProfile': async (chosen: Chosen) => {
+        if (await chooseProfile(projects, typeof chosen === 'object' ? chosen.name : chosen)) shown.forget();
+      },
       'epp.addRegistry': () => addRegistry(projects),
       'epp.connect': (chosen: Chosen) => connections.connect(chosen),
       'epp.disconnect': (chosen: Chosen) => connections.disconnect(chosen),

@@ -34,9 +34,7 @@ export class Page {
       case 'rows':
         return this.start(message.rows, message.isLog, message.select);
       case 'add':
-        this.rows = [...this.rows, ...message.rows].slice(-message.total);
-        this.filter();
-        return this.select(message.rows.findLast(isNotable)?.id);
+        return this.add(message.rows, message.total);
       case 'select':
         if (this.toolbar.isFiltering) this.toolbar.reset();
         return this.select(message.id);
@@ -61,6 +59,14 @@ export class Page {
     this.filter();
     const usual = isLog ? (rows.find(({ status }) => status !== 'ok') ?? rows[0]) : rows.findLast(isNotable);
     this.select((rows.find(({ id }) => id === wanted) ?? usual)?.id);
+  }
+
+  private add(rows: readonly Row[], total: number): void {
+    const byId = new Map([...this.rows, ...rows].map((row) => [row.id, row]));
+    this.rows = [...byId.values()].slice(-total);
+    this.filter();
+    if (rows.some(({ id }) => id === this.selected)) this.openSelected();
+    this.select(rows.findLast(isNotable)?.id);
   }
 
   private filter(): void {

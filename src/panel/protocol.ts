@@ -9,7 +9,7 @@ export interface Row {
   readonly id: string;
   readonly origin: Exchange['origin'];
   readonly label: string;
-  readonly status: 'ok' | 'failed' | 'unanswered';
+  readonly status: 'ok' | 'failed' | 'unanswered' | 'pending';
   readonly code?: number;
   readonly meaning: string;
   /** The profile, or in a log the registry. */
@@ -80,7 +80,7 @@ export type ToHost =
 
 export type ToPanel =
   | { readonly type: 'rows'; readonly rows: readonly Row[]; readonly isLog: boolean; readonly select?: string }
-  /** Of all rows, only the last `total` remain. */
+  /** A row replaces the one of its id. Of all rows, only the last `total` remain. */
   | { readonly type: 'add'; readonly rows: readonly Row[]; readonly total: number }
   | { readonly type: 'select'; readonly id: string }
   | { readonly type: 'matches'; readonly filter: Filter; readonly ids: readonly string[] }

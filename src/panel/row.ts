@@ -1,7 +1,7 @@
 import { element, having, icon } from './dom';
 import type { Row } from './protocol';
 
-const ICONS = { ok: 'pass', failed: 'error', unanswered: 'warning' };
+const ICONS = { ok: 'pass', failed: 'error', unanswered: 'warning', pending: 'watch' };
 
 export function rowView(row: Row): HTMLElement {
   const isQuiet = row.origin !== 'user' && row.status === 'ok';

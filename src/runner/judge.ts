@@ -1,11 +1,11 @@
 import type { AnsweredExchange } from '../client/exchange';
+import { loopOf } from '../language/directives/loops';
 import { matchesCodes } from '../language/directives/vocabulary';
 import { MASK } from '../secrets/masking';
 import { listOf, quote } from '../text/phrases';
 import type { Directive } from '../xml/directives';
 import { fillVariables } from '../xml/variables';
 import { evaluateXPath } from '../xml/xpath';
-import { loopOf } from './loops';
 import type { Check } from './outcome';
 import type { PlannedFrame } from './prepare';
 

@@ -1,15 +1,19 @@
+import type { Destination } from '../config/destination';
 import type { Profile } from '../config/profile';
 import { effectOf, type Effect } from '../epp/effects';
-import { inFile, type Checker } from '../language/checking/checker';
-import { UNKNOWN_PROFILE_NAME, WRONG_DIRECTIVE } from '../language/directives/directive-findings';
+import { inFile, isError, type Checker } from '../language/checking/checker';
+import { hangUpOn } from '../language/checking/send-findings';
+import { UNKNOWN_PROFILE_NAME } from '../language/directives/directive-findings';
 import { UNDEFINED_VARIABLE, WRONG_BUILT_IN } from '../language/directives/variable-findings';
+import { WRONG_DIRECTIVE } from '../language/directives/vocabulary';
 import type { EppFrame } from '../language/document';
 import type { CheckSettings } from '../language/document/check-settings';
 import type { Finding } from '../text/finding';
 import type { FileKind } from '../xml/frames';
 import { parseXml } from '../xml/parse';
 import { toWire } from '../xml/wire';
-import { obstaclesIn, reservationsAbout } from './objections';
+import { obstaclesIn } from './obstacles';
+import type { OpenVariables } from './open-variables';
 import type { ScriptMemory } from './runtime-values';
 import type { Target } from './targets';
 
@@ -27,6 +31,8 @@ export interface SendSource {
   readonly isUntrusted?: boolean;
   /** From earlier sends of the same file. */
   readonly memory?: ScriptMemory;
+  /** Whom a profile's open session is logged in as. */
+  clientIdOf?(profile: Profile): string | undefined;
 }
 
 export interface PlannedFrame {
@@ -37,9 +43,12 @@ export interface PlannedFrame {
   /** Not masked. A variable that is still to be captured stands in it as written. */
   readonly wire: string;
   readonly target: Target;
+  /** With the account that a login of the user's own has put in place of the profile's. */
+  readonly destination: Destination;
   readonly effect: Effect;
   /** How often it may be sent: more than once inside a `repeat`. */
   readonly mostTimes: number;
+  readonly open: OpenVariables;
 }
 
 /** Its span counts from the start of the file. */
@@ -58,6 +67,7 @@ const OBSTACLE_CODES = new Map([
   [WRONG_DIRECTIVE, 'send/directive'],
   [WRONG_BUILT_IN, 'send/undefined-variable'],
   [UNDEFINED_VARIABLE, 'send/undefined-variable'],
+  ...['send/masked-secret', 'send/not-practice', 'send/variable-value'].map((code) => [code, code] as const),
 ]);
 
 /** A frame with the values that it has now: its text for the wire, what that does, and what speaks against it. */
@@ -70,25 +80,28 @@ export function prepare(draft: Omit<PlannedFrame, 'wire' | 'effect'>, checker: C
   // A rule that is turned off must not let a frame through with a variable unfilled.
   const settings = {
     ...source.settings,
+    isProfileNamed: true,
     rules: { ...source.settings.rules, [UNDEFINED_VARIABLE]: 'warning' as const },
   };
   const checked = checker.checkFrame(frame, settings).filter(({ code }) => code !== UNKNOWN_PROFILE_NAME);
   const planned = { ...draft, wire, effect: { ...effect, label: source.memory.concealer.words(effect.label) } };
   // A pasted frame's directives and variables have not been checked.
-  const hidesObstacles = frame.pasted !== undefined && (frame.directives.length > 0 || frame.text.includes('{{'));
-  const obstacles = [
-    ...checked.flatMap((finding): Finding[] => {
-      const code = hidesObstacles ? finding.code : OBSTACLE_CODES.get(finding.code);
-      return code ? [{ ...finding, code, severity: 'error' }] : [];
-    }),
-  ];
-  if (frame.tree.root ?? obstacles.length === 0) obstacles.push(...obstaclesIn(planned));
-  const reservations = obstacles.length > 0 ? [] : reservationsAbout(planned);
-  const unsaid = checked.filter(
-    ({ code, message }) =>
-      !hidesObstacles && !OBSTACLE_CODES.has(code) && !reservations.some((said) => said.message === message),
-  );
-  return { planned, obstacles: located(obstacles, planned), findings: located([...reservations, ...unsaid], planned) };
+  const hidesObstacles = frame.pasted !== undefined && /\{\{|<\?(?!xml\s)/.test(frame.text);
+  // The rest of a directive that never ends is lost, and with it perhaps the frame's destination.
+  const obstacleCode = ({ code, span }: Finding): string | undefined =>
+    hidesObstacles || (code === 'xml/unterminated' && frame.text.startsWith('<?', span.start))
+      ? code
+      : OBSTACLE_CODES.get(code);
+  const obstacles = checked.flatMap((finding): Finding[] => {
+    const code = obstacleCode(finding);
+    return code ? [{ ...finding, code, severity: 'error' }] : [];
+  });
+  if (frame.tree.root ?? obstacles.length === 0) obstacles.push(...obstaclesIn(frame, source.isUntrusted));
+  // Beside another error the checker leaves this unsaid, but it is what a forced send would meet.
+  const hangUp = obstacles.length === 0 && checked.some(isError) ? hangUpOn(frame) : undefined;
+  const unsaid = checked.filter((finding) => !obstacleCode(finding) && finding.message !== hangUp?.message);
+  const findings = hangUp ? [hangUp, ...unsaid] : unsaid;
+  return { planned, obstacles: located(obstacles, planned), findings: located(findings, planned) };
 }
 
 export function located(
@@ -100,4 +113,9 @@ export function located(
     message: source.memory.concealer.words(finding.message),
     source,
   }));
+}
+
+/** The id in a login of the user's own may have come from the environment. */
+export function shownClientId(clientId: string, profile: Profile, { memory }: PlannedFrame['source']): string {
+  return clientId === profile.clientId ? clientId : memory.concealer.words(clientId);
 }

@@ -1,22 +1,22 @@
 import { setTimeout as delay } from 'node:timers/promises';
+import { SendError } from '../client/send-error';
+import { loopOf, type Loop } from '../language/directives/loops';
 import type { Scope } from '../language/directives/scope';
-import { loopOf, type Loop } from './loops';
+import { refusalOf, type Consent, type Refusal } from './consent';
+import { Gate } from './gate';
+import type { PassedOver, Resumption } from './journal/resumption';
+import { definedBy } from './open-variables';
 import { wasSent, type Outcome } from './outcome';
 import type { Plan, PlannedFrame } from './plan';
 import { Step, type StepOptions } from './step';
 
-export interface Consent {
-  /** Send despite the plan's `errors`. */
-  readonly force?: boolean;
-  /** The user has agreed to the plan's `productionChanges`. */
-  readonly confirmed?: boolean;
-}
-
 export interface RunOptions extends Consent, StepOptions {
-  onOutcome?(outcome: Outcome): void;
+  /** What earlier runs of the same files have done. */
+  readonly resumption?: Resumption;
+  /** The run waits for it, so that what it shows is out before the next frame is. */
+  onOutcome?(outcome: Outcome): unknown;
+  onPassedOver?(passed: PassedOver): void;
 }
-
-export type Refusal = 'obstacles' | 'errors' | 'unconfirmed';
 
 export interface RunReport {
   readonly ok: boolean;
@@ -26,32 +26,34 @@ export interface RunReport {
   readonly outcomes: readonly Outcome[];
   /** After a failure, the frames that never went out. */
   readonly unsent: readonly PlannedFrame[];
-}
-
-export function refusalOf(plan: Plan, { force, confirmed }: Consent): Refusal | undefined {
-  if (plan.obstacles.length > 0) return 'obstacles';
-  if (plan.errors.length > 0 && !force) return 'errors';
-  return plan.productionChanges.length > 0 && !confirmed ? 'unconfirmed' : undefined;
+  /** In a resumed run, what was left out because an earlier one had sent it. */
+  readonly passedOver: readonly PassedOver[];
 }
 
 /** Sends the frames in order, and stops at the first failure. */
 export async function runPlan(plan: Plan, options: RunOptions): Promise<RunReport> {
   const refusal = refusalOf(plan, options);
-  if (refusal) return { ok: false, refusal, outcomes: [], unsent: plan.frames };
+  if (refusal) return { ok: false, refusal, outcomes: [], unsent: plan.frames, passedOver: [] };
   const run = new Run(plan, options);
-  const ok = await run.all();
-  const sent = new Set(run.outcomes.filter(wasSent).map(({ origin }) => origin));
-  return { ok, outcomes: run.outcomes, unsent: ok ? [] : plan.frames.filter((planned) => !sent.has(planned)) };
+  const isComplete = await run.all();
+  const { outcomes, passedOver } = run;
+  const sent = new Set([...outcomes.filter(wasSent), ...passedOver].map(({ origin }) => origin));
+  const unsent = isComplete ? [] : plan.frames.filter((planned) => !sent.has(planned));
+  return { ok: isComplete && !passedOver.some(({ isUnknown }) => isUnknown), outcomes, unsent, passedOver };
 }
 
 class Run {
   readonly outcomes: Outcome[] = [];
+  readonly passedOver: PassedOver[] = [];
   private readonly scopes = new Map<PlannedFrame['source'], Scope>();
+  private readonly stepOptions: ConstructorParameters<typeof Step>[3];
 
   constructor(
     private readonly plan: Plan,
     private readonly options: RunOptions,
-  ) {}
+  ) {
+    this.stepOptions = { ...options, checker: plan.checker, gate: new Gate(plan, options) };
+  }
 
   async all(): Promise<boolean> {
     const { frames } = this.plan;
@@ -66,35 +68,53 @@ class Run {
   private async repeat({ waitSeconds }: Loop, first: PlannedFrame, others: readonly PlannedFrame[]): Promise<boolean> {
     // The judge fails the first frame at the loop's bound, which ends this.
     for (let round = 1; ; round++) {
-      const step = await this.send(first, round);
-      if (!step) return false;
-      if (!step.repeats) break;
+      const sentBefore = this.outcomes.length;
+      const head = await this.send(first, round);
+      if (!head) return false;
+      if (!head.repeats) {
+        if (round === 1) others.forEach((planned) => this.leaveOut(planned, 'isUnknown' in head));
+        return true;
+      }
       for (const planned of others) if (!(await this.send(planned, round))) return false;
-      await delay(waitSeconds * 1000, undefined, { signal: this.options.signal }).catch(() => undefined);
+      if (this.outcomes.length > sentBefore)
+        await delay(waitSeconds * 1000, undefined, { signal: this.options.signal }).catch(() => undefined);
     }
-    if (!this.outcomes.some(({ origin }) => others.includes(origin)))
-      others.forEach((planned) => this.passOver(planned));
-    return true;
   }
 
   /** Undefined if it failed. */
-  private async send(planned: PlannedFrame, round?: number): Promise<Step | undefined> {
-    const step = new Step(planned, this.scopeBefore(planned), round, this.plan.checker, this.options);
-    const outcome = await step.run();
-    this.scopes.set(planned.source, step.scope);
+  private async send(origin: PlannedFrame, round?: number): Promise<Outcome | PassedOver | undefined> {
+    const scope = this.scopeBefore(origin);
+    const earlier = this.options.resumption?.consult(origin, scope, round);
+    if (earlier && !(earlier instanceof SendError)) return this.passOver(earlier, round);
+    const step = new Step(origin, scope, round, this.stepOptions);
+    const outcome = await step.run(earlier);
+    this.scopes.set(origin.source, step.scope);
     this.outcomes.push(outcome);
-    this.options.onOutcome?.(outcome);
-    return outcome.ok ? step : undefined;
+    await this.options.onOutcome?.(outcome);
+    return outcome.ok ? outcome : undefined;
   }
 
-  /** What a frame sets holds from there on, even if its loop ended before reaching it. */
-  private passOver(planned: PlannedFrame): void {
-    const { directives, start } = planned.frame;
-    const settings = directives.filter(({ name }) => ['set', 'use', 'dialect'].includes(name));
-    this.scopes.set(
-      planned.source,
-      settings.reduce((scope, directive) => scope.after(directive, start), this.scopeBefore(planned)),
-    );
+  private passOver(passed: PassedOver, round = 1): PassedOver {
+    const { origin } = passed;
+    if (round === 1 || !loopOf(origin.frame)) this.keepSettings(origin);
+    const lost = origin.frame.directives.filter((directive) => directive.name !== 'set' && definedBy(directive));
+    const scope = lost.reduce((so, directive) => so.defining(directive, origin.frame.start), this.scopeBefore(origin));
+    this.scopes.set(origin.source, scope);
+    this.passedOver.push(passed);
+    this.options.onPassedOver?.(passed);
+    return passed;
+  }
+
+  /** For the other frames of a loop that ended with its first. */
+  private leaveOut(planned: PlannedFrame, wasRunBefore: boolean): void {
+    const passed = wasRunBefore ? this.options.resumption?.earlierOf(planned) : undefined;
+    if (passed) this.passOver(passed);
+    else this.keepSettings(planned);
+  }
+
+  /** What a frame sets holds from there on, even if the frame itself is not sent. */
+  private keepSettings(planned: PlannedFrame): void {
+    this.scopes.set(planned.source, this.scopeBefore(planned).afterSettingsOf(planned.frame));
   }
 
   private scopeBefore({ source, frame }: PlannedFrame): Scope {

@@ -1,9 +1,8 @@
 import { randomInt, randomUUID } from 'node:crypto';
-import { readBuiltIn } from '../language/directives/built-ins';
+import { dateFrom, readBuiltIn } from '../language/directives/built-ins';
 import type { RuntimeValues } from '../language/document/check-settings';
 import { Concealer } from '../secrets/concealer';
 import { strongKey } from '../secrets/strong-key';
-import { addMonths } from '../text/dates';
 
 /** What one send of a script leaves for the next, so that a user can go through it a frame at a time. */
 export class ScriptMemory {
@@ -23,9 +22,13 @@ export class Runtime implements RuntimeValues {
   /** Only captures before the offset `remembersBefore` have values from `memory`: the run makes the later ones anew. */
   constructor(
     readonly memory: ScriptMemory,
-    private readonly environment: Readonly<Record<string, string | undefined>>,
-    private readonly remembersBefore: number,
+    private readonly environment: Readonly<Record<string, string | undefined>> | undefined,
+    private readonly remembersBefore = 0,
   ) {}
+
+  get readsEnvironment(): boolean {
+    return this.environment !== undefined;
+  }
 
   captured(name: string, frameStart: number): string | undefined {
     return frameStart < this.remembersBefore ? this.memory.captured.get(name) : undefined;
@@ -47,7 +50,7 @@ export class Runtime implements RuntimeValues {
       case '$key':
         return this.secret(once(strongKey));
       case '$env':
-        return this.secret(Object.hasOwn(this.environment, argument) ? this.environment[argument] : undefined);
+        return this.secret(Object.hasOwn(this.environment ?? {}, argument) ? this.environment?.[argument] : undefined);
       case '$today':
         return dateFrom(now, argument);
       default:
@@ -64,18 +67,4 @@ export class Runtime implements RuntimeValues {
 function randomLabel(): string {
   const pick = (from: string): string => from.charAt(randomInt(from.length));
   return pick(LETTERS) + Array.from({ length: LABEL_LENGTH - 1 }, () => pick(`${LETTERS}0123456789`)).join('');
-}
-
-/** The user's own date, whatever the hour is in UTC. */
-function dateFrom(now: Date, offset: string): string {
-  const amount = Number.parseInt(offset || '0', 10);
-  const months = offset.endsWith('y') ? amount * 12 : offset.endsWith('m') ? amount : undefined;
-  const day = new Date(
-    Date.UTC(now.getFullYear(), now.getMonth(), now.getDate() + (months === undefined ? amount : 0)),
-  );
-  return (
-    addMonths(day, months ?? 0)
-      .toISOString()
-      .split('T')[0] ?? ''
-  );
 }

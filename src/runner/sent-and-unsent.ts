@@ -1,18 +1,35 @@
 import { countOf } from '../text/phrases';
-import { wasSent } from './outcome';
+import { fateOf, wasSent } from './outcome';
 import type { PlannedFrame } from './plan';
 import type { RunReport } from './run';
 
 const MOST_LISTED = 20;
 
-/** After a failure or a cancel: which frames went out, and which did not. Empty for a run of one frame. */
+/** "4 frames: 2 passed, 1 failed, 1 not sent." A frame counts once for each round. */
+export function totalOf({ outcomes, unsent, passedOver }: RunReport): string {
+  const fates = outcomes.map((outcome) => (outcome.ok ? 'passed' : fateOf(outcome)));
+  const count = (fate: string): number => fates.filter((each) => each === fate).length;
+  const unsettled = passedOver.filter(({ isUnknown }) => isUnknown).length;
+  const counts = Object.entries({
+    passed: count('passed'),
+    failed: count('answered'),
+    'with an unknown outcome': count('unknown') + unsettled,
+    unanswered: count('unanswered'),
+    'done before': passedOver.length - unsettled,
+    'not sent': unsent.length,
+  }).filter(([, number]) => number > 0);
+  const total = counts.reduce((sum, [, number]) => sum + number, 0);
+  return `${countOf(total, 'frame')}: ${counts.map(([what, number]) => countOf(number, what, what)).join(', ')}.`;
+}
+
+/** After a failure or a cancel: which frames went out, and which did not. */
 export function accountOf({ outcomes, unsent }: RunReport, describe: (planned: PlannedFrame) => string): string[] {
   const sent = outcomes.filter(wasSent);
-  if (sent.length + unsent.length <= 1) return [];
-  const sentLines = sent.map(
-    ({ planned, exchange }) =>
-      `${describe(planned)} (${exchange ? (exchange.result.code ?? 'greeting') : 'no answer'})`,
-  );
+  const sentLines = sent.map((outcome) => {
+    const { exchange, planned } = outcome;
+    const missing = fateOf(outcome) === 'unknown' ? 'outcome unknown, no answer' : 'no answer';
+    return `${describe(planned)} (${exchange ? (exchange.result.code ?? 'greeting') : missing})`;
+  });
   const more = (lines: readonly string[], which: string): string[] =>
     lines.length > MOST_LISTED ? [`… and ${lines.length - MOST_LISTED} ${which}`] : [];
   const unsentLines = unsent.map(describe);
@@ -24,4 +41,9 @@ export function accountOf({ outcomes, unsent }: RunReport, describe: (planned: P
       : section(sent.length, 'sent', [...more(sentLines, 'before these'), ...sentLines.slice(-MOST_LISTED)])),
     ...section(unsent.length, 'not sent', [...unsentLines.slice(0, MOST_LISTED), ...more(unsentLines, 'more')]),
   ];
+}
+
+/** For a run of one frame, its outcome says it all. */
+export function needsAccount({ outcomes, unsent }: RunReport): boolean {
+  return outcomes.filter(wasSent).length + unsent.length > 1;
 }

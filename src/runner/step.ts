@@ -1,22 +1,27 @@
+import type { AnsweredExchange } from '../client/exchange';
 import { controlLabel, sendControl } from '../client/practice-controls';
 import { SendError } from '../client/send-error';
 import type { Session } from '../client/session';
+import { destinationOf, type Destination } from '../config/destination';
+import type { Profile } from '../config/profile';
 import { isError, type Checker } from '../language/checking/checker';
+import { loopOf } from '../language/directives/loops';
 import type { Scope } from '../language/directives/scope';
 import { isControl, valuesOf } from '../language/directives/vocabulary';
 import { rereadFrame } from '../language/document';
 import type { Directive } from '../xml/directives';
 import { fillVariables } from '../xml/variables';
+import type { Gate } from './gate';
 import { Judge } from './judge';
-import { loopOf } from './loops';
-import { uncaptured } from './objections';
-import type { Check, Outcome } from './outcome';
-import { prepare, type PlannedFrame } from './prepare';
+import { uncaptured } from './obstacles';
+import type { Check, Outcome, Recorder } from './outcome';
+import { prepare, shownClientId, type PlannedFrame } from './prepare';
 import { sessionFor, type Sessions } from './targets';
 
 export interface StepOptions extends Sessions {
   readonly force?: boolean;
   readonly signal?: AbortSignal;
+  readonly recorders?: readonly Recorder[];
   onStart?(planned: PlannedFrame): void;
   /** The frame that has started waits for the registry's rate limit until then, in milliseconds since 1970. */
   onWait?(until: number): void;
@@ -24,40 +29,67 @@ export interface StepOptions extends Sessions {
 
 /** One sending of one frame: the directives before it, the frame, and the directives that look at its answer. */
 export class Step {
-  /** The frame heads a loop that goes on. */
-  repeats = false;
   private readonly checks: Check[] = [];
   private planned: PlannedFrame;
+  private destination: Destination;
+  /** Those that have been told that this change is leaving. */
+  private readonly told = new Set<Recorder>();
 
   /** `scope` is what is in force before the step, and afterwards what is in force after it. */
   constructor(
     private readonly origin: PlannedFrame,
     public scope: Scope,
     private readonly round: number | undefined,
-    private readonly checker: Checker,
-    private readonly options: StepOptions,
+    private readonly options: StepOptions & { readonly checker: Checker; readonly gate: Gate },
   ) {
     this.planned = origin;
+    this.destination = origin.destination;
   }
 
-  async run(): Promise<Outcome> {
-    const { origin, round, checks, options } = this;
-    try {
-      const session = await sessionFor(origin.target, options);
-      await this.applyDirectives(session);
-      this.fillIn();
-      const { planned } = this;
-      const { wire, effect, source } = planned;
-      options.onStart?.(planned);
-      const { signal, onWait } = options;
-      const exchange = await session.send(wire, { effect, signal, onWait, concealer: source.memory.concealer });
-      const judgement = new Judge(planned, exchange).judge(round ?? 1);
-      for (const [directive, value] of judgement.captured) this.keep(directive, value);
-      this.repeats = judgement.repeats;
-      return { planned, origin, round, exchange, ok: judgement.ok, checks: [...checks, ...judgement.checks] };
-    } catch (error) {
-      if (error instanceof SendError) return { planned: this.planned, origin, round, error, ok: false, checks };
+  /** With an `objection`, the frame stays here. */
+  async run(objection?: SendError): Promise<Outcome> {
+    const end = await (objection ? Promise.reject(objection) : this.attempt()).catch((error: unknown) => {
+      if (error instanceof SendError) return { error, ok: false, repeats: false, checks: this.checks };
       throw error;
+    });
+    const { planned, origin, destination, round } = this;
+    const outcome = { ...end, planned, origin, destination, round };
+    for (const recorder of this.told) recorder.ended(outcome);
+    return outcome;
+  }
+
+  private async attempt(): Promise<Pick<Outcome, 'ok' | 'repeats' | 'checks'> & { exchange: AnsweredExchange }> {
+    const { origin, options } = this;
+    const { signal, onWait } = options;
+    const session = await sessionFor(origin.target, options);
+    if (!origin.target.profile)
+      this.destination = destinationOf(origin.target.name, origin.target.dialect, session.profile);
+    await this.applyDirectives(session);
+    this.fillIn();
+    const { planned } = this;
+    const { wire, effect, source } = planned;
+    options.onStart?.(planned);
+    const beforeWrite = this.beforeWrite.bind(this);
+    const { concealer } = source.memory;
+    const exchange = await session.send(wire, { effect, signal, onWait, beforeWrite, concealer });
+    const { ok, repeats, checks, captured } = new Judge(planned, exchange).judge(this.round ?? 1);
+    for (const [directive, value] of captured) this.keep(directive, value);
+    return { exchange, ok, repeats, checks: [...this.checks, ...checks] };
+  }
+
+  private beforeWrite(bytes: string, profile: Profile, sessionsClientId: string): void {
+    const { planned, origin, round, options } = this;
+    // A login names its own account.
+    const clientId =
+      planned.effect.kind === 'login'
+        ? this.destination.clientId
+        : shownClientId(sessionsClientId, profile, origin.source);
+    const destination = (this.destination = { ...destinationOf(profile.name, profile.dialect, profile), clientId });
+    options.gate.admit(origin, round ?? 1, bytes, destination);
+    for (const recorder of planned.effect.isChange ? (options.recorders ?? []) : []) {
+      if (this.told.has(recorder)) continue;
+      recorder.leaving({ planned, origin, destination, round });
+      this.told.add(recorder);
     }
   }
 
@@ -104,7 +136,7 @@ export class Step {
     const { origin } = this;
     if (!origin.frame.text.includes('{{')) return;
     const frame = rereadFrame(origin.frame, this.scope, this.owner);
-    const { planned, obstacles, findings } = prepare({ ...origin, frame }, this.checker);
+    const { planned, obstacles, findings } = prepare({ ...origin, frame }, this.options.checker);
     this.planned = planned;
     const [objection] = [
       ...obstacles,

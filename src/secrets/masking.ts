@@ -2,20 +2,25 @@ import { applyEdits, spanOf, type Span } from '../text/finding';
 import { escapeXml } from '../xml/escape';
 import { hasEppRoot } from '../xml/scan';
 import { characterDataOf } from './character-data';
+import { quotedByValidator } from './quoted-by-validator';
 import { secretElementSpans } from './secret-elements';
 
 /** Of one length for every secret, so that it tells nothing. */
 export const MASK = '********';
 
+export const MASK_REFUSAL = 'This frame holds a mask where a secret belongs. Put the real value in its place.';
+
 const IDENTITY_CODE = /(?<![\w-])(?:[0-2]\d|3[01])(?:0\d|1[0-2])\d\d[-+A-FU-Y]\d{3}[\dA-Y](?![\w-])/gi;
 const COOKIE = /(?<=\bcookie:[ \t]{0,9})[^\s<][^\r\n<]*|(?<=\bJSESSIONID=)[^\s;<"']+/gi;
 const PROSE_TAG = /<(\/?)(?:[\w.-]{1,99}:)?(?:value|reason|msg)(?:\s[^<>]{0,500})?(?<!\/)>|<!--|-->/g;
 const SHORTEST_ECHO = 3;
+const SHORTEST_ECHO_OUTSIDE_PROSE = 6;
 const LONGEST_ECHO = 1000;
 
 /** In order, and apart. `known` are secrets from elsewhere, such as the request that this text answers. */
 export function secretSpans(text: string, known: readonly string[] = []): Span[] {
-  const elements = secretElementSpans(text);
+  const quoted = /valid|value|facet/i.test(text) ? quotedByValidator(text, proseIn(text)) : [];
+  const elements = [...secretElementSpans(text), ...quoted];
   const patterns = [
     ...text.matchAll(IDENTITY_CODE),
     ...(/cookie:|jsessionid=/i.test(text) ? text.matchAll(COOKIE) : []),
@@ -63,17 +68,19 @@ function echoes(text: string, secrets: readonly string[]): Span[] {
   return found.concat(echoesAsWritten(data.text, [...sought, ...read]).map(data.spanInSource));
 }
 
-/** A secret that could be an ordinary word is looked for only where a registry quotes what it was sent. */
+/** A secret that could be an ordinary word counts where a registry quotes what it was sent, or where it stands alone. */
 function echoesAsWritten(text: string, sought: readonly string[]): Span[] {
   const whole = [spanOf(0, text.length)];
   const isDistinctive = (secret: string): boolean => secret.length >= 8 && /[^a-z.-]/.test(secret);
+  const ordinary = sought.filter((secret) => !isDistinctive(secret));
+  const standsAlone = ({ start, end }: Span): boolean =>
+    end - start >= SHORTEST_ECHO_OUTSIDE_PROSE &&
+    /[\s>"'=(]/.test(text.charAt(start - 1)) &&
+    /^[.,;]?[\s<"')]/.test(text.slice(end, end + 2));
   return [
     ...occurrences(text, whole, sought.filter(isDistinctive)),
-    ...occurrences(
-      text,
-      hasEppRoot(text) ? proseIn(text) : whole,
-      sought.filter((secret) => !isDistinctive(secret)),
-    ),
+    ...occurrences(text, ordinary.length > 0 && hasEppRoot(text) ? proseIn(text) : whole, ordinary),
+    ...occurrences(text, whole, ordinary).filter(standsAlone),
   ];
 }
 

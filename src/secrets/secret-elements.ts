@@ -2,10 +2,9 @@ import { shifted, type Span } from '../text/finding';
 import { splitName } from '../xml/element';
 import { isXmlSpace } from '../xml/escape';
 import { scanMarks, type Mark } from '../xml/scan';
-import { SECRET_NAMES } from './secret-names';
+import { isSecretElement, isSecretName, MENTIONS_SECRET, namesSecret } from './secret-names';
 
-const MENTION = new RegExp([...SECRET_NAMES].join('|'), 'i');
-const INSIDE_AUTH_INFO = new Set([...SECRET_NAMES, 'ext', 'null']);
+const ATTRIBUTE = /\s([\w:.-]+)\s*=\s*(?:"([^"<]*)"|'([^'<]*)')/dg;
 const REST_OF_TAG = /(?:\s+[\w:.-]+\s*=\s*(?:"[^"<]*"|'[^'<]*')){0,50}\s*(\/?)>/y;
 const MAX_EMBEDDING = 3;
 
@@ -14,7 +13,7 @@ const MAX_EMBEDDING = 3;
  * or lack either tag, and a comment, a CDATA section or escaped text may hold a whole frame.
  */
 export function secretElementSpans(text: string, depth = 0): Span[] {
-  if (!MENTION.test(text)) return [];
+  if (!MENTIONS_SECRET.test(text)) return [];
   const spans = new SecretFinder(text, depth).find();
   if (depth > 0 || !text.includes('&lt;')) return spans;
   // Padded to the same length, so that offsets stay true.
@@ -47,12 +46,30 @@ class SecretFinder {
     for (let at = 0; at < this.marks.length; at++) {
       const mark = this.marks[at];
       if (mark?.name === '') this.section(mark);
-      else if (mark && SECRET_NAMES.has(localOf(mark))) {
-        if (mark.kind === 'open') at = this.element(mark, at);
-        else this.contentBefore(at);
-      }
+      else if (mark?.kind === 'close') {
+        if (isSecretName(splitName(mark.name)[1])) this.contentBefore(at);
+      } else if (mark && (this.attributes(mark) || this.isSecret(mark, at))) at = this.element(mark, at);
     }
     return this.spans;
+  }
+
+  private isSecret({ name }: Mark, at: number): boolean {
+    const before = this.marks[at - 1];
+    return isSecretElement(...splitName(name), before?.kind === 'open' ? splitName(before.name)[1] : '');
+  }
+
+  /** Takes in the values of secret attributes. True if one says that the element's own text is a secret. */
+  private attributes(tag: Mark): boolean {
+    if (this.text[tag.end] === '>') return false;
+    const found = [...this.text.slice(tag.end, this.restOf(tag).end).matchAll(ATTRIBUTE)];
+    const isNamed = found.some(([, name = '', double, single]) => namesSecret(name, double ?? single ?? ''));
+    for (const { 1: name = '', indices } of found) {
+      const [start, end] = indices?.[2] ?? indices?.[3] ?? [0, 0];
+      const [prefix, local] = splitName(name);
+      if (prefix !== 'xmlns' && (isSecretName(local) || (isNamed && local === 'value')))
+        this.add(tag.end + start, tag.end + end);
+    }
+    return isNamed;
   }
 
   private section({ start, end, kind }: Mark): void {
@@ -75,7 +92,8 @@ class SecretFinder {
     let next = at + 1;
     while (this.marks[next]?.kind === 'comment') next++;
     const child = this.marks[next];
-    if (child?.kind !== 'open' || !INSIDE_AUTH_INFO.has(localOf(child))) return false;
+    if (child?.kind !== 'open') return false;
+    if (!/^(?:ext|null)$/.test(localOf(child)) && !isSecretName(splitName(child.name)[1])) return false;
     return this.text.slice(start, this.marks[at + 1]?.start).trim() === '';
   }
 

@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
+import type { Profile } from '../config/profile';
 import { projectOf, type EditorChoices } from '../config/project';
 import type { CheckedFile, Checker } from '../language/checking/checker';
 import type { CheckSettings } from '../language/document/check-settings';
@@ -7,12 +8,14 @@ import { FrameMemo } from '../language/document/frame-memo';
 import { spanOf, type Finding } from '../text/finding';
 import { fileKindOf, type FileKind } from '../xml/frames';
 import { hasEppRoot } from '../xml/scan';
+import { PREVIEW_SCHEME } from './protocol';
 
 /** One version of an EPP document, read and checked. */
 export interface Analysis extends CheckedFile {
   readonly document: TextDocument;
   readonly kind: FileKind;
   readonly settings: CheckSettings;
+  readonly profiles: readonly Profile[];
 }
 
 /** Keeps the newest analysis of each open document, for every feature to share. */
@@ -41,7 +44,12 @@ export class Analyses {
   }
 
   private memoFor(uri: string, { profile, profiles, configured, schemas, rules }: CheckSettings): FrameMemo {
-    const ofProfiles = profiles?.map(({ name, dialect, variables }) => [name, dialect?.id, variables]);
+    const ofProfiles = profiles?.map(({ name, dialect, variables, practice }) => [
+      name,
+      dialect?.id,
+      variables,
+      practice,
+    ]);
     const settings = JSON.stringify([profile, ofProfiles, configured?.glob, configured?.dialect.id, schemas, rules]);
     const known = this.memos.get(uri);
     const memo = known?.settings === settings ? known.memo : new FrameMemo();
@@ -52,21 +60,17 @@ export class Analyses {
   private analyse(document: TextDocument): Analysis | undefined {
     const text = document.getText();
     const kind = document.languageId === 'epp-xml' ? 'script' : fileKindOf(document.uri);
-    if (kind === 'xml' && !hasEppRoot(text)) return undefined;
-    const { settings, error } = projectOf(pathOf(document.uri), this.choices());
+    if ((kind === 'xml' && !hasEppRoot(text)) || document.uri.startsWith(`${PREVIEW_SCHEME}:`)) return undefined;
+    const { config, settings, error } = projectOf(pathOf(document.uri), this.choices());
     const { frames, findings } = this.checker.checkFile(text, kind, settings, this.memoFor(document.uri, settings));
-    const notes = error ? [configurationFinding(error.message, frames[0]?.tree.root?.nameSpan)] : [];
-    return { document, kind, settings, frames, findings: [...notes, ...findings] };
+    const mistakes = error ? [`This is checked without its configuration. ${error.message}`] : config.warnings;
+    const notes = mistakes.map((message) => configurationFinding(message, frames[0]?.tree.root?.nameSpan));
+    return { document, kind, settings, profiles: config.profiles, frames, findings: [...notes, ...findings] };
   }
 }
 
-function configurationFinding(cause: string, span = spanOf(0, 0)): Finding {
-  return {
-    code: 'rule/configuration',
-    severity: 'warning',
-    span,
-    message: `This is checked without its configuration. ${cause}`,
-  };
+function configurationFinding(message: string, span = spanOf(0, 0)): Finding {
+  return { code: 'rule/configuration', severity: 'warning', span, message };
 }
 
 function pathOf(uri: string): string | undefined {

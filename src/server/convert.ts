@@ -1,5 +1,7 @@
 import { DiagnosticSeverity, type Diagnostic, type Range, type TextEdit } from 'vscode-languageserver/node';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
+import { destinationOf } from '../config/destination';
+import type { Profile } from '../config/profile';
 import { isReply } from '../epp/envelope';
 import type { EppFrame } from '../language/document';
 import type { Edit, Finding, Span } from '../text/finding';
@@ -34,8 +36,15 @@ export function toTextEdit(document: TextDocument, edit: Edit): TextEdit {
   return { range: toRange(document, edit), newText: edit.text };
 }
 
-export function toFrameSummary({ start, end, tree: { root }, choice, profile }: EppFrame): FrameSummary {
+export function toFrameSummary(frame: EppFrame, profiles: readonly Profile[]): FrameSummary {
+  const { start, end, tree, choice, profile: name = '' } = frame;
   const { dialect, source, reason } = choice;
-  const isCommand = root !== undefined && !isReply(root);
-  return { start, end, rootStart: start + (root?.start ?? 0), isCommand, profile, dialect: dialect.id, source, reason };
+  const isCommand = tree.root !== undefined && !isReply(tree.root);
+  const destination = destinationOf(
+    name,
+    dialect,
+    profiles.find((profile) => profile.name === name),
+  );
+  const rootStart = start + (tree.root?.start ?? 0);
+  return { start, end, rootStart, isCommand, destination, dialect: dialect.id, source, reason };
 }

@@ -1,3 +1,4 @@
+import type { Destination } from '../config/destination';
 import type { DialectChoice } from '../dialects/detect';
 
 /** What the extension and the server say to each other beyond the Language Server Protocol. */
@@ -14,7 +15,8 @@ export interface FrameSummary {
   readonly end: number;
   readonly rootStart: number;
   readonly isCommand: boolean;
-  readonly profile: string | undefined;
+  /** As the configuration names it, before any login of the user's own. */
+  readonly destination: Destination;
   readonly dialect: string;
   readonly source: DialectChoice['source'];
   readonly reason: string;
@@ -25,3 +27,6 @@ export const OPEN_AS_SCRIPT = 'epp.openAsScript';
 
 /** Among the extension's `initializationOptions`. It registers the formatter itself, and has `OPEN_AS_SCRIPT`. */
 export const IS_WORKBENCH = 'isWorkbench';
+
+/** Documents of this scheme show frames that are masked and final, so they are neither checked nor sent. */
+export const PREVIEW_SCHEME = 'epp-preview';

@@ -85,7 +85,8 @@ export async function serve(connection: Connection): Promise<void> {
   connection.onDidChangeWatchedFiles(recheckAll);
   connection.onRequest(
     LIST_FRAMES,
-    ({ uri }: { uri: string }) => answer(uri, ({ frames }) => frames.map(toFrameSummary)) ?? [],
+    ({ uri }: { uri: string }) =>
+      answer(uri, ({ frames, profiles }) => frames.map((frame) => toFrameSummary(frame, profiles))) ?? [],
   );
   connection.onCompletion(({ textDocument: { uri }, position }) =>
     answer(uri, (of) => complete(of, position, checker)),

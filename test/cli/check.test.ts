@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { expect, it } from 'vitest';
-import { command } from '../support/checking';
+import { expect, it, vi } from 'vitest';
+import { command, objectCommand } from '../support/checking';
 import { epp, eppProcess, folderWith } from '../support/epp';
 
 const GOOD = command('ietf', '<logout/>');
@@ -70,4 +70,28 @@ it('takes the variables and the profile that a send would', async () => {
     status: 2,
     err: expect.stringContaining('`practice`?'),
   });
+});
+
+it('fills in built-in variables, and shows no value of the environment', async () => {
+  vi.stubEnv('EPP_TEST_ID', 'h1');
+  const dated = objectCommand('ietf', 'contact:info', '<contact:id>{{$today}}{{$label}}</contact:id>');
+  const folder = folderWith({
+    'a.xml': dated,
+    'b.xml': command('ietf', '<logout/><clTRID>{{$env EPP_TEST_ID}}</clTRID>'),
+  });
+  const { status, out } = await epp(folder, ['check', '.']);
+  expect([status, out]).toEqual([1, expect.stringMatching(/a\.xml.*error.*\nb\.xml.*error/)]);
+  expect(out).not.toContain('h1');
+});
+
+it('warns of a frame that does not fit the default profile, and fails it for a named one', async () => {
+  const profiles = { cz: { dialect: 'fred', url: 'tls://epp.example', clientId: 'A' } };
+  const config = JSON.stringify({ defaultProfile: 'cz', profiles, rules: { 'rule/nonsense': 'off' } });
+  const folder = folderWith({ 'a.xml': command('nask-2.1', '<logout/>'), 'epp.config.json': config });
+  expect(await epp(folder, ['check', 'a.xml'])).toMatchObject({
+    status: 0,
+    out: expect.stringMatching(/warning: .*send\/dialect-mismatch/),
+    err: expect.stringContaining('There is no rule `rule/nonsense`'),
+  });
+  expect((await epp(folder, ['check', 'a.xml', '--profile', 'cz'])).status).toBe(1);
 });

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { answer, frame, info } from '../explain/log/frames';
 import { epp, eppProcess, folderWith } from '../support/epp';
+import { domain, login, reply } from '../support/frames';
 
 const LOG = [
   `2024-03-05T10:00:00.000Z C: ${info('A-1', 'example.com', 'hunter2')}`,
@@ -68,4 +69,10 @@ test('a file without a frame ends with 2', async () => {
     out: '',
     err: expect.stringContaining('no EPP frame'),
   });
+});
+
+test('masks a login’s password in an answer much later', async () => {
+  const lines = [login('REG-A', 'hunter-Two-2'), reply(1000), domain('check'), reply(1000), domain('info')];
+  const { out } = await explain([...lines, reply(2201, 'Not with hunter-Two-2')].join('\n'));
+  expect([out.includes('Not with ********'), out.includes('hunter')]).toEqual([true, false]);
 });

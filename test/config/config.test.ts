@@ -69,3 +69,12 @@ it.each(['', '// ours\n{\n\t"profiles": {\n\t\t// none yet\n\t},\n}\n'])(
     expect(edited.match(/\/\/ \w+/g)).toEqual(text.match(/\/\/ \w+/g));
   },
 );
+
+it('warns of an entry under `rules` that has no effect', () => {
+  const rules = { 'rule/host-name': 'off', 'rule/hostname': 'off', 'host-name': 'off', 'xml/doctype': 'off' };
+  expect(parse(JSON.stringify({ rules }, undefined, 1)).warnings).toEqual([
+    expect.stringMatching(/line 4: There is no rule `rule\/hostname`.*Did you mean `rule\/host-name`/),
+    expect.stringMatching(/line 5: .*Did you mean `rule\/host-name`/),
+    expect.stringMatching(/line 6: `xml\/doctype` cannot be turned off/),
+  ]);
+});

@@ -48,6 +48,11 @@ export class Editor {
     return this.page.locator('.codelens-decoration > *').filter({ hasText: title, visible: true });
   }
 
+  /** The answer that is shown with a frame. */
+  answerOf(text: string | RegExp) {
+    return this.codeLens(text);
+  }
+
   /** VS Code loses a click on a lens that it is redrawing, and shows remembered lenses as plain text until then. */
   async clickCodeLens(title: string | RegExp, index = 0) {
     const link = this.codeLens(title).and(this.page.locator('a')).nth(index);

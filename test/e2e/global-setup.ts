@@ -15,6 +15,7 @@ declare module 'vitest' {
 export async function setup(project: TestProject) {
   await Promise.all([buildForTests(), ensureCodeServer()]);
   const scratch = temporaryFolder('epp-e2e-');
+  process.env.XDG_STATE_HOME = scratch;
   const vsix = path.join(scratch, 'epp-workbench.vsix');
   await packageExtension(vsix);
   project.provide('scratch', scratch);

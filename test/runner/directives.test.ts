@@ -1,7 +1,8 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
+import { describeChange } from '../../src/runner/change';
+import { refusalOf } from '../../src/runner/consent';
 import { describeCheck } from '../../src/runner/outcome';
-import { describeChange } from '../../src/runner/plan';
-import { refusalOf, type RunReport } from '../../src/runner/run';
+import type { RunReport } from '../../src/runner/run';
 import { ScriptMemory } from '../../src/runner/runtime-values';
 import { accountOf } from '../../src/runner/sent-and-unsent';
 import { command, objectCommand } from '../support/checking';

@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import { SessionPool } from '../../src/client/session/pool';
 import { findDialect } from '../../src/dialects';
+import { refusalOf } from '../../src/runner/consent';
 import { planSend } from '../../src/runner/plan';
-import { refusalOf, runPlan } from '../../src/runner/run';
+import { runPlan } from '../../src/runner/run';
 import { parseXml } from '../../src/xml/parse';
 import { checker } from '../support/checking';
 import { command, domain, login, reply } from '../support/frames';

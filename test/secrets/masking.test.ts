@@ -38,3 +38,36 @@ test('knows its own mask, outside comments', () => {
   expect(holdsMask(maskSecrets(login('REG-A', 'hunter2')))).toBe(true);
   expect(holdsMask(`<!-- <pw>********</pw> -->${login('REG-A', 'hunter2')}`)).toBe(false);
 });
+
+test.each([
+  '<x:domain_password>§</x:domain_password>',
+  '<authorization_key>§</authorization_key><authorisationCode>§</authorisationCode><AUTH-CODE>§</AUTH-CODE>',
+  '<otp>§</otp><x:apiToken>§</x:apiToken><clientSecret>§</clientSecret><securityPIN>§</securityPIN>',
+  '<newpassword>§</newpassword><password2>§</password2><transferkey>§</transferkey><eppKey>§</eppKey>',
+  '<l:codeMark><l:code validatorID="v">§</l:code></l:codeMark><launch:code>§</launch:code>',
+  '<verificationCode:code type="a">§</verificationCode:code>',
+  '<x:auth user="kept" password="§"/>',
+  '<kv:item key="otp">§</kv:item><field name="api_key" value="§"/><kv:item key="colour">kept</kv:item>',
+  "<reason>cvc-maxLength-valid: Value '§' with length = '22' is not facet-valid for type 'pwType'.</reason>",
+  '<msg>The value &apos;§&apos; of element &apos;domain:pw&apos; is not valid.</msg>',
+  "<reason>Element '{urn:x}newPW': '§' is not a valid value of the atomic type 'x'.</reason>",
+  "<reason>The 'urn:x:pw' element is invalid - The value '§' is invalid according to its datatype 'urn:x:pwType'</reason>",
+])('masks by the sort of name: %j', (shape) => {
+  expect(maskSecrets(shape.replaceAll('§', 'hunter2'))).toBe(shape.replaceAll('§', '********'));
+});
+
+test('masks all of a quoted password that holds a quote', () => {
+  const complaint = (value) => `<reason>Value '${value}' with length = '4' is not valid for type 'pwType'.</reason>`;
+  expect(maskSecrets(complaint("o'k, &amp;'x"))).toBe(complaint('********'));
+});
+
+test.each([
+  '<s:keyData><s:pubKey>AwEAAb</s:pubKey></s:keyData><s:keyTag>7</s:keyTag><dnskey>k</dnskey><keyset>K-1</keyset>',
+  '<result code="2001"><reasonCode>9020</reasonCode><postalCode>1</postalCode><x:code>7</x:code></result>',
+  '<passwdReminder><exDate>2031</exDate></passwdReminder><fred:sendAuthInfo><name>a.cz</name></fred:sendAuthInfo>',
+  '<launch:claimKey>abc</launch:claimKey><passport>P1</passport><shipping>1</shipping><publicKey>k</publicKey>',
+  "<reason>The value 'a_b' of element 'domain:name' is not valid.</reason>",
+  '<event type="password" level="warning">Expires soon</event>',
+])('leaves %j alone', (text) => {
+  expect(maskSecrets(text)).toBe(text);
+});

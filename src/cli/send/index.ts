@@ -1,163 +1,143 @@
-import { dirname } from 'node:path';
 import { waitNotice } from '../../client/session/pacing';
 import { SessionPool } from '../../client/session/pool';
-import { ConfigFinder } from '../../config/find';
-import { checkSettingsFor } from '../../config/settings-for-file';
-import { findDialect } from '../../dialects';
 import { Checker } from '../../language/checking/checker';
 import type { PracticeRegistries } from '../../practice/built-in';
-import { describeCheck, type Outcome } from '../../runner/outcome';
-import {
-  describeChange,
-  planSend,
-  UNKNOWN_PROFILE,
-  type Plan,
-  type SendFinding,
-  type SendSource,
-} from '../../runner/plan';
-import { runPlan, type Refusal, type RunReport } from '../../runner/run';
-import { accountOf } from '../../runner/sent-and-unsent';
+import { refusalOf, type Consent } from '../../runner/consent';
+import type { Journal } from '../../runner/journal';
+import { describeEarlier, Resumption } from '../../runner/journal/resumption';
+import { planSend, UNKNOWN_PROFILE, type Plan } from '../../runner/plan';
+import { runPlan, type RunOptions, type RunReport } from '../../runner/run';
+import { accountOf, needsAccount } from '../../runner/sent-and-unsent';
+import { causeOf } from '../../runner/story';
 import type { PracticeResolver } from '../../runner/targets';
-import { countOf, visible } from '../../text/phrases';
-import { MAX_DIAGNOSTICS } from '../../xml/limits';
-import { EXIT, UsageError, type ExitStatus } from '../exit';
-import { findingLine, locateFindings } from '../findings';
-import { readInput } from '../inputs';
+import { UnsettledChanges } from '../../runner/unsettled';
+import { EXIT, type ExitStatus } from '../exit';
 import { interruptibly } from '../interrupt';
+import { tell, type Output } from '../output';
 import { TerminalSecrets } from '../terminal-secrets';
-import { readVariables, unusedVariableNotes } from '../variables';
-import { asJson, asJunit, asText, placeAndLabel, type Explainer } from './formats';
+import { consentIn, readSources, reportUnusedVariables, type SendOptions } from './call';
+import { placeAndLabel, type Format } from './formats/format';
+import { jsonFormat } from './formats/json';
+import { junitFormat } from './formats/junit';
+import { textFormat } from './formats/text';
+import { earlierLines, openJournal } from './journal';
+import { destinationNotices, findingLines, refusalText } from './notices';
 import { ProgressLine } from './progress';
 
-export interface SendOptions {
-  readonly config?: string;
-  readonly profile?: string;
-  readonly dialect?: string;
-  readonly var?: readonly string[];
-  readonly yes?: boolean;
-  readonly force?: boolean;
-  readonly reveal?: boolean;
-  readonly format: 'text' | 'json' | 'junit';
+const FORMATS = { text: textFormat, json: jsonFormat, junit: junitFormat };
+
+/** One call of `epp send`, once its files are planned. */
+interface Call {
+  readonly plan: Plan;
+  readonly consent: Consent;
+  readonly format: Format;
+  readonly output: Output;
+  readonly resumption?: Resumption;
+  readonly unsettled: UnsettledChanges;
 }
 
-export async function send(paths: readonly string[], options: SendOptions): Promise<ExitStatus> {
-  const variables = readVariables(options.var);
-  const sources = await readSources(paths, variables, options);
-  const checker = await Checker.load();
-  const plan = planSend(sources, checker);
+export async function send(paths: readonly string[], options: SendOptions, output: Output): Promise<ExitStatus> {
+  const sources = await readSources(paths, options);
+  const consent = consentIn(options, sources);
+  const earlier = earlierLines(options);
+  const plan = planSend(sources, await Checker.load());
   const findings = findingLines([...plan.obstacles, ...plan.errors, ...plan.warnings]);
   if (findings) process.stderr.write(`${findings}\n`);
-  if (plan.obstacles.length === 0) reportUnusedVariables(Object.keys(variables), plan, options);
-  const report = await interruptibly((signal) => run(plan, checker, options, signal));
-  const complaint = report.refusal ? refusalText(report.refusal, plan) : failureText(report);
-  const reveal = options.reveal ?? false;
-  if (options.format === 'json') process.stdout.write(asJson(report, reveal));
-  if (options.format === 'junit')
-    process.stdout.write(asJunit(report, reveal, report.refusal && `${findings}\n${complaint}`.trim()));
-  if (complaint) process.stderr.write(`epp: ${visible(complaint)}\n`);
+  const isSound = plan.obstacles.length === 0;
+  if (isSound) reportUnusedVariables(plan, options);
+  const resumption = isSound && earlier ? new Resumption(plan, earlier) : undefined;
+  const format = FORMATS[options.format](plan, options);
+  const call = { plan, consent, format, output, resumption, unsettled: new UnsettledChanges() };
+  if (isSound) announce(call, options);
+  const refusal = refusalOf(plan, options.dryRun ? { ...consent, confirmed: true } : consent);
+  if (!refusal && !options.dryRun) return run(call, openJournal(plan, options, earlier));
+
+  await output.print(format.opening);
+  if (options.dryRun && isSound) await preview(call);
+  const report = { ok: !refusal, refusal, outcomes: [], unsent: plan.frames, passedOver: [] };
+  const complaint = refusal && refusalText(refusal, plan, consent);
+  await output.print(format.closing(report, complaint && `${findings}\n${complaint}`.trim()));
+  if (complaint) tell(complaint);
   return statusOf(report, plan);
 }
 
-async function readSources(
-  paths: readonly string[],
-  variables: Record<string, string>,
-  options: SendOptions,
-): Promise<SendSource[]> {
-  const configs = new ConfigFinder(options.config);
-  const chosen = { dialect: findDialect(options.dialect ?? ''), profile: options.profile, variables };
-  const sources: SendSource[] = [];
-  for (const file of paths) {
-    const { text, kind, fault } = await readInput(file);
-    const config = configs.forFolder(dirname(file));
-    sources.push({
-      file,
-      text,
-      kind,
-      fault,
-      settings: checkSettingsFor(file, config, chosen),
-      profiles: config.profiles,
-    });
+function announce({ plan, resumption, unsettled }: Call, options: SendOptions): void {
+  destinationNotices(plan, options).forEach(tell);
+  for (const change of resumption?.unmatched ?? []) tell(describeEarlier(change));
+  const toSend = plan.frames.filter((planned) => !resumption?.earlierOf(planned));
+  for (const notice of new Set(toSend.flatMap((planned) => unsettled.noticeOn(planned) ?? [])))
+    tell(`warning: ${notice}`);
+}
+
+async function preview({ plan, format, output, resumption }: Call): Promise<void> {
+  for (const planned of plan.frames) {
+    const passed = resumption?.earlierOf(planned);
+    await output.print(
+      format.preview(planned, passed && (passed.earlier ? describeEarlier(passed.earlier) : 'Done before.')),
+    );
   }
-  return sources;
 }
 
-function reportUnusedVariables(given: readonly string[], plan: Plan, options: SendOptions): void {
-  const notes = unusedVariableNotes(given, plan).join('\n');
-  if (!notes) return;
-  if (plan.productionChanges.length > 0 && !options.force)
-    throw new UsageError(`${notes}\nNothing was sent, since this run changes production. Correct it, or add --force.`);
-  process.stderr.write(`epp: ${visible(notes)}\n`);
+function run(call: Call, journal: Journal | undefined): Promise<ExitStatus> {
+  const { plan, consent, format, output, resumption, unsettled } = call;
+  const progress = new ProgressLine(plan);
+  return interruptibly(async (signal, cancel) => {
+    // A change that nobody could read about must not be followed by another.
+    const print = async (text: string): Promise<void> => {
+      if (text) await output.print(text);
+      if (output.failure) cancel();
+    };
+    await print(format.opening);
+    const report = await runWithSessions(plan, {
+      ...consent,
+      signal,
+      resumption,
+      recorders: journal ? [journal, unsettled] : [unsettled],
+      onStart: (planned) => progress.show(planned),
+      onWait: (until) => (progress.clear(), tell(waitNotice(until))),
+      onOutcome: (outcome) => (progress.clear(), print(format.outcome(outcome))),
+      onPassedOver: ({ origin, earlier }) =>
+        earlier && tell(`${origin.source.file}:${origin.line}: ${describeEarlier(earlier)}`),
+    });
+    journal?.close(report.ok);
+    await print(format.closing(report));
+    const complaint = failureText(report, output.failure !== undefined || signal.aborted);
+    if (complaint) tell(complaint);
+    const isUnrecorded = journal?.isNeeded && journal.trouble !== undefined && report.ok;
+    if (isUnrecorded) tell(`${journal.trouble} Every frame was sent, but it lacks the last result.`);
+    const status = isUnrecorded ? EXIT.usage : statusOf(report, plan);
+    return status === EXIT.fine && resumption?.unmatched[0] ? EXIT.connection : status;
+  });
 }
 
-/** The readers of answers are loaded for the text format alone. */
-async function textPrinter(checker: Checker, reveal: boolean): Promise<(outcome: Outcome) => void> {
-  const { explain } = await import('../../explain/answer');
-  const explainer: Explainer = (response, request, { target }) =>
-    explain(response, { checker, dialect: target.dialect, request });
-  return (outcome) => process.stdout.write(asText(outcome, reveal, explainer));
-}
-
-async function run(
-  plan: Plan,
-  checker: Checker,
-  { force, yes, format, reveal = false }: SendOptions,
-  signal: AbortSignal,
-): Promise<RunReport> {
+async function runWithSessions(plan: Plan, options: Omit<RunOptions, 'pool' | 'practice'>): Promise<RunReport> {
   const pool = new SessionPool({ secrets: new TerminalSecrets() });
   let registries: PracticeRegistries | undefined;
   const practice: PracticeResolver = async (name, dialect) => {
-    registries ??= new (await import('../../practice/built-in')).PracticeRegistries(checker);
+    registries ??= new (await import('../../practice/built-in')).PracticeRegistries(plan.checker);
     return registries.profileFor(name, dialect);
   };
-  const progress = new ProgressLine(plan);
-  const print = format === 'text' ? await textPrinter(checker, reveal) : undefined;
   try {
-    return await runPlan(plan, {
-      pool,
-      practice,
-      force,
-      confirmed: yes,
-      signal,
-      onStart: (planned) => progress.show(planned),
-      onWait: (until) => (progress.clear(), process.stderr.write(`epp: ${waitNotice(until)}\n`)),
-      onOutcome: (outcome) => (progress.clear(), print?.(outcome)),
-    });
+    return await runPlan(plan, { ...options, pool, practice });
   } finally {
     await pool.close();
     await registries?.close();
   }
 }
 
-function findingLines(findings: readonly SendFinding[]): string {
-  const shown = findings.slice(0, MAX_DIAGNOSTICS);
-  return [...new Set(shown.map(({ source }) => source))]
-    .flatMap((source) =>
-      locateFindings(
-        source.text,
-        shown.filter((finding) => finding.source === source),
-      ).map((finding) => findingLine(source.file, finding)),
-    )
-    .join('\n');
-}
-
-function refusalText(refusal: Refusal, { errors, productionChanges }: Plan): string {
-  if (refusal === 'obstacles') return 'Nothing was sent.';
-  if (refusal === 'errors')
-    return `Nothing was sent, because of ${countOf(errors.length, 'error')}. Add --force to send anyway.`;
-  const changes = productionChanges.map((planned) => `\n  ${describeChange(planned)}`).join('');
-  return `Nothing was sent. Add --yes to make ${countOf(productionChanges.length, 'change')} in production:${changes}`;
-}
-
-function failureText(report: RunReport): string {
+/** When the output may be lost, even a run that passed gives its account. */
+function failureText(report: RunReport, isCutOff: boolean): string {
   const last = report.outcomes.at(-1);
-  if (report.ok || !last) return '';
-  const failed = last.checks.find(({ ok }) => !ok);
-  const cause = last.error?.message ?? (failed && `${placeAndLabel(last.planned)}: ${describeCheck(failed)}.`);
-  return [cause, ...accountOf(report, placeAndLabel)].filter(Boolean).join('\n');
+  const hasFailed = last !== undefined && !last.ok;
+  if (!hasFailed && !isCutOff) return '';
+  const isSaid = !hasFailed || (!last.error && last.checks.every(({ ok }) => ok));
+  const cause = isSaid ? [] : [`${last.error ? '' : `${placeAndLabel(last.planned)}: `}${causeOf(last)}`];
+  return [...cause, ...(isCutOff || needsAccount(report) ? accountOf(report, placeAndLabel) : [])].join('\n');
 }
 
-function statusOf({ ok, refusal, outcomes }: RunReport, { obstacles }: Plan): ExitStatus {
+function statusOf({ ok, refusal, outcomes, passedOver }: RunReport, { obstacles }: Plan): ExitStatus {
   if (ok) return EXIT.fine;
+  if (passedOver.some(({ isUnknown }) => isUnknown)) return EXIT.connection;
   if (refusal === 'unconfirmed' || obstacles.some(({ code }) => code === UNKNOWN_PROFILE)) return EXIT.usage;
   const last = outcomes.at(-1);
   if (last?.error?.kind === 'held-back') return EXIT.failed;

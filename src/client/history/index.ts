@@ -1,4 +1,4 @@
-import { closeSync, fstatSync, mkdirSync, openSync, readFileSync, readSync } from 'node:fs';
+import { closeSync, fstatSync, fsyncSync, mkdirSync, openSync, readFileSync, readSync } from 'node:fs';
 import { renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { fileErrorCause } from '../../text/file-errors';
@@ -49,9 +49,10 @@ export class History {
     return this.byId;
   }
 
+  /** It replaces an entry of the same id. A pending one is on the disk when this returns. */
   add(entry: HistoryEntry): void {
     this.byId.set(entry.id, entry);
-    this.append(this.boundedLine(entry));
+    this.append(this.boundedLine(entry), entry.isPending);
     if (this.byId.size > this.bounds.entries || this.bytes > this.bounds.bytes) this.compact();
   }
 
@@ -93,13 +94,14 @@ export class History {
     return entryLine({ ...entry, request, response, isCut: true, warnings: [...entry.warnings, CUT] });
   }
 
-  private append(text: string): void {
+  private append(text: string, isSynced = false): void {
     this.bytes += sizeOf(text);
     this.attempt('written', () => {
       mkdirSync(dirname(this.file), { recursive: true });
       const descriptor = openSync(this.file, 'a+', OWNER_ONLY);
       try {
         writeFileSync(descriptor, `${endsMidLine(descriptor) ? '\n' : ''}${text}\n`);
+        if (isSynced) fsyncSync(descriptor);
       } finally {
         closeSync(descriptor);
       }
@@ -144,13 +146,14 @@ function readLines(file: string): StoredLine[] {
 
 /** Lines of a newer version are that version's to drop. */
 function newest(lines: readonly StoredLine[], bounds: Bounds): StoredLine[] {
-  let entries = 0;
+  const ids = new Set<string>();
   let bytes = 0;
   const isKept = ({ text, line }: StoredLine): boolean => {
     if (line.kind === 'newer') return true;
-    if (line.kind === 'entry') entries++;
+    if (line.kind === 'entry' && ids.has(line.entry.id)) return false;
+    if (line.kind === 'entry') ids.add(line.entry.id);
     bytes += sizeOf(text);
-    return entries <= bounds.entries * KEPT_SHARE && bytes <= bounds.bytes * KEPT_SHARE;
+    return ids.size <= bounds.entries * KEPT_SHARE && bytes <= bounds.bytes * KEPT_SHARE;
   };
   return lines.toReversed().filter(isKept).reverse();
 }

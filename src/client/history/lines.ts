@@ -20,7 +20,7 @@ const ENTRY: Shape = {
   ...fieldsOf('string?', 'request', 'response', 'failure', 'file'),
 };
 
-export function entryLine(entry: HistoryEntry): string {
+export function entryLine({ isPending, ...entry }: HistoryEntry): string {
   return JSON.stringify({ v: FORMAT_VERSION, ...entry });
 }
 

@@ -1,20 +1,25 @@
+import { randomUUID } from 'node:crypto';
 import type { Effect } from '../../epp/effects';
 import { hangUpCause } from '../../epp/session-policy';
 import type { Concealer } from '../../secrets/concealer';
+import { LoginPasswords } from '../../secrets/login-passwords';
 import { quote } from '../../text/phrases';
 import type { XmlElement } from '../../xml/element';
 import { parseXml } from '../../xml/parse';
-import { answered, unanswered, type AnsweredExchange, type Exchange, type Opening } from '../exchange';
+import { answered, namesAnother, unanswered, type AnsweredExchange, type Exchange, type Opening } from '../exchange';
 import { SendError, type Step } from '../send-error';
 import { certificateAdvice } from '../transports/network-errors';
 import { TcpTransport } from '../transports/tcp';
 import type { Endpoint, Patience, Reply, Transport } from '../transports/transport';
+import { unknownOutcome } from '../unknown-outcome';
 import { helloFrame } from './own-frames';
 
 export interface ConnectionListener {
   /** Resolves when the next frame may leave. */
   pace(patience: Patience): Promise<void>;
   exchange(exchange: Exchange): void;
+  /** A change is about to be written. Until `exchange` reports it again, its outcome is unknown. */
+  leaving?(exchange: Exchange): void;
   closed(): void;
 }
 
@@ -22,7 +27,10 @@ export interface UsersFrame {
   readonly text: string;
   readonly effect: Effect;
   readonly concealer?: Concealer;
+  beforeWrite?(text: string): void;
 }
+
+const INTERRUPTED = 'The program ended before an answer came.';
 
 /** A transport that has been greeted. It reports every exchange, and closes when a result ends the session. */
 export class Connection {
@@ -30,10 +38,13 @@ export class Connection {
   loggedInBy: 'session' | 'user' | undefined;
   lastUsedAt = Date.now();
   private transport: Transport | undefined;
+  /** The `clTRID` that the last answer named, if its request had one. */
+  private lastTransaction: string | undefined;
 
   constructor(
     private readonly endpoint: Endpoint,
     private readonly listener: ConnectionListener,
+    private readonly passwords = new LoginPasswords(),
   ) {}
 
   get isOpen(): boolean {
@@ -74,15 +85,10 @@ export class Connection {
     }
   }
 
-  async send({ text: request, effect, concealer }: UsersFrame, patience: Patience): Promise<AnsweredExchange> {
-    const opening = {
-      origin: 'user',
-      label: effect.label,
-      clTRID: effect.clTRID,
-      request,
-      concealer,
-    } as const;
-    return this.exchange(opening, patience, (error) => this.explained(error, request, concealed(effect, concealer)));
+  async send(frame: UsersFrame, patience: Patience): Promise<AnsweredExchange> {
+    const { text: request, effect, concealer } = frame;
+    const opening = { origin: 'user', label: effect.label, clTRID: effect.clTRID, request, concealer } as const;
+    return this.exchange(opening, patience, frame);
   }
 
   close(): void {
@@ -95,18 +101,16 @@ export class Connection {
     this.transport = await this.newTransport();
     const reply = await this.transport.open(patience);
     return reply
-      ? this.record({ origin: 'registry', label: 'greeting', startedAt }, reply)
+      ? this.accept(this.answer({ origin: 'registry', label: 'greeting', startedAt }, reply))
       : this.own('greeting', 'hello', helloFrame(this.endpoint.profile.dialect), patience);
   }
 
   private async newTransport(): Promise<Transport> {
-    const { url, dialect } = this.endpoint.profile;
+    const { url } = this.endpoint.profile;
     if (url.startsWith('https:')) return new (await import('../transports/https')).HttpsTransport(this.endpoint);
     return new TcpTransport(this.endpoint, {
       unasked: (reply) =>
-        this.listener.exchange(
-          answered({ origin: 'registry', label: 'notice', startedAt: Date.now() }, reply, dialect),
-        ),
+        this.listener.exchange(this.answer({ origin: 'registry', label: 'notice', startedAt: Date.now() }, reply)),
       closed: () => this.listener.closed(),
     });
   }
@@ -114,30 +118,52 @@ export class Connection {
   private async exchange(
     frame: Omit<Opening, 'startedAt'> & { request: string },
     patience: Patience,
-    explain = (error: SendError): SendError => error,
+    users?: UsersFrame,
   ): Promise<AnsweredExchange> {
     await this.listener.pace(patience);
-    const opening = { ...frame, startedAt: Date.now() };
-    let exchange: Exchange | undefined;
+    const { transport } = this;
+    if (!transport) throw new SendError('not-sent', 'connect', 'There is no connection.');
+    users?.beforeWrite?.(frame.request);
+    const opening = { ...frame, id: randomUUID(), startedAt: Date.now() };
+    const isChange = users?.effect.isChange ?? false;
+    if (users && isChange) this.listener.leaving?.(unanswered(opening, unknownOutcome(users, INTERRUPTED).message));
+    let answer: AnsweredExchange | undefined;
     try {
-      if (!this.transport) throw new SendError('not-sent', 'connect', 'There is no connection.');
-      const reply = await this.transport.exchange(opening.request, patience);
-      const answer = answered(opening, reply, this.endpoint.profile.dialect);
-      exchange = answer;
+      const reply = await transport.exchange(opening.request, patience);
+      answer = this.answer(opening, reply);
       if (answer.result.kind === 'unreadable') throw unreadable(reply);
+      if (isChange && users?.effect.kind !== 'hello') this.verifyPairing(answer, opening.clTRID);
+      if (opening.request.includes('clTRID')) this.lastTransaction = answer.result.clTRID;
       return this.accept(answer);
     } catch (error) {
-      if (!(error instanceof SendError) || !error.wasSent) throw error;
-      const { kind, step, message, settledBy } = explain(error);
-      exchange = { ...(exchange ?? unanswered(opening)), failure: message };
-      this.listener.exchange(exchange);
-      this.close();
-      throw new SendError(kind, step, message, { wasSent: true, settledBy, exchange });
+      if (!(error instanceof SendError) || !(error.wasSent || isChange)) throw error;
+      const { kind, step, message, settledBy, wasSent } = users && error.wasSent ? this.explained(error, users) : error;
+      // Whatever came is shown, but it is not a change's result.
+      const exchange = {
+        ...(answer ?? unanswered(opening)),
+        result: isChange ? undefined : answer?.result,
+        failure: message,
+      };
+      this.listener.exchange(wasSent ? exchange : { ...exchange, bytesSent: 0 });
+      if (wasSent) this.close();
+      throw new SendError(kind, step, message, { wasSent, settledBy, exchange });
     }
   }
 
-  private record(opening: Opening, reply: Reply): AnsweredExchange {
-    return this.accept(answered(opening, reply, this.endpoint.profile.dialect));
+  private answer(opening: Opening, reply: Reply): AnsweredExchange {
+    const known = this.passwords.knownAfter(opening.request);
+    return answered({ ...opening, known }, reply, this.endpoint.profile.dialect);
+  }
+
+  private verifyPairing({ result, revealed }: AnsweredExchange, clTRID: string | undefined): void {
+    if (result.kind === 'greeting')
+      throw new SendError('outcome-unknown', 'command', 'A greeting came in place of its answer.');
+    // Some registries make up an id for a command that has none, so then only the previous one is known to be wrong.
+    const isAnothers = clTRID
+      ? namesAnother(revealed.response ?? '', result, clTRID)
+      : result.clTRID !== undefined && result.clTRID === this.lastTransaction;
+    const cause = `The answer that came (${result.code}) names the transaction ${quote(result.clTRID ?? '')}, so it is not this command’s.`;
+    if (isAnothers) throw new SendError('outcome-unknown', 'command', cause);
   }
 
   private accept(exchange: AnsweredExchange): AnsweredExchange {
@@ -147,36 +173,15 @@ export class Connection {
     return exchange;
   }
 
-  private explained(
-    error: SendError,
-    request: string,
-    { kind, label, isChange, isMalformed, settledBy }: Effect,
-  ): SendError {
-    const cause = [error.message, hangUpCause(this.endpoint.profile.dialect, request, isMalformed)]
+  private explained(error: SendError, frame: UsersFrame): SendError {
+    const { isChange, isMalformed } = frame.effect;
+    const cause = [error.message, hangUpCause(this.endpoint.profile.dialect, frame.text, isMalformed)]
       .filter(Boolean)
       .join(' ');
-    if (!isChange)
-      return new SendError(
-        error.kind,
-        error.step,
-        `${cause} This command changes nothing, so it is safe to send again.`,
-      );
-    const check = settledBy
-      ? `Send ${quote(settledBy.label)} to find out`
-      : kind === 'login'
-        ? 'Find out which password holds'
-        : 'Find out at the registry';
-    const message = `Outcome unknown: ${quote(label)} was sent, and may have been carried out. ${cause} ${check} before you send it again.`;
-    return new SendError('outcome-unknown', error.step, message, { settledBy });
+    if (isChange) return unknownOutcome(frame, cause);
+    const message = `${cause} This command changes nothing, so it is safe to send again.`;
+    return new SendError(error.kind, error.step, message, { wasSent: true });
   }
-}
-
-/** The query that settles a change names its object, which may have come from a secret. */
-function concealed(effect: Effect, concealer: Concealer | undefined): Effect {
-  const { settledBy } = effect;
-  return concealer && settledBy
-    ? { ...effect, settledBy: { label: concealer.words(settledBy.label), frame: concealer.xml(settledBy.frame) } }
-    : effect;
 }
 
 function unreadable({ httpStatus = 200 }: Reply): SendError {

@@ -1,12 +1,13 @@
 import type { Profile } from '../../config/profile';
 import { effectOf, type Effect } from '../../epp/effects';
-import { holdsMask } from '../../secrets/masking';
+import { LoginPasswords } from '../../secrets/login-passwords';
+import { holdsMask, MASK_REFUSAL } from '../../secrets/masking';
 import { parseXml } from '../../xml/parse';
 import type { AnsweredExchange } from '../exchange';
 import { ignoreSendError, SendError } from '../send-error';
 import { loadCredentials } from '../tls/credentials';
 import type { Endpoint, Patience } from '../transports/transport';
-import { Connection, type UsersFrame } from './connection';
+import { Connection, type ConnectionListener, type UsersFrame } from './connection';
 import { KeepAlive, sayHello } from './keep-alive';
 import { hangUp, Login } from './login';
 import { logoutFrame, type Account } from './own-frames';
@@ -16,7 +17,6 @@ import type { SendOptions, SessionOptions, SessionState } from './types';
 
 export type * from './types';
 
-export const MASK_REFUSAL = 'This frame holds a mask where a secret belongs. Put the real value in its place.';
 const AFTER_REFUSED_LOGIN = 'The login before this command was refused, so the command was not sent.';
 const PROBE_AFTER_MS = 30_000;
 
@@ -25,6 +25,7 @@ export class Session {
   state: SessionState = 'closed';
   private readonly turns = new Turns();
   private readonly keepAlive = new KeepAlive(() => void this.stayAlive().catch(ignoreSendError));
+  private readonly passwords = new LoginPasswords();
   private readonly login: Login;
   private connection: Connection | undefined;
 
@@ -39,7 +40,18 @@ export class Session {
   async send(text: string, options: SendOptions = {}): Promise<AnsweredExchange> {
     if (holdsMask(text)) throw new SendError('not-sent', 'command', MASK_REFUSAL);
     const effect = options.effect ?? effectOf(parseXml(text), this.profile.dialect);
-    return this.inTurn(options, (patience) => this.deliver({ text, effect, concealer: options.concealer }, patience));
+    // Another profile of the same account may take the session over while this frame waits.
+    const { profile } = this;
+    const beforeWrite = (final: string): void => options.beforeWrite?.(final, profile, this.clientId);
+    return this.inTurn(options, (patience) => {
+      this.profile = profile;
+      return this.deliver({ text, effect, concealer: options.concealer, beforeWrite }, patience);
+    });
+  }
+
+  /** Whom commands go out as: the profile's account, unless the user has logged in as another. */
+  get clientId(): string {
+    return this.login.usersClientId ?? this.profile.clientId;
   }
 
   /** Connects and logs in now, instead of with the first command. */
@@ -146,11 +158,13 @@ export class Session {
   }
 
   private async open(endpoint: Endpoint, patience: Patience): Promise<Connection> {
-    const connection = (this.connection = new Connection(endpoint, {
+    const listener: ConnectionListener = {
       pace: (own) => pace(this.profile, own),
+      leaving: (exchange) => this.options.onEvent?.({ type: 'leaving', profile: this.profile, exchange }),
       exchange: (exchange) => this.options.onEvent?.({ type: 'exchange', profile: this.profile, exchange }),
       closed: () => this.settle(),
-    }));
+    };
+    const connection = (this.connection = new Connection(endpoint, listener, this.passwords));
     this.enter('connecting');
     await connection.open(patience);
     return connection;

@@ -19,6 +19,10 @@ export class Login {
 
   constructor(private readonly secrets: Secrets) {}
 
+  get usersClientId(): string | undefined {
+    return this.usersAccount?.clientId;
+  }
+
   async account(profile: Profile, { signal }: Patience): Promise<Account> {
     if (this.usersAccount) return this.usersAccount;
     const password = await unlessCancelled(this.secrets.get('password', profile, signal), signal, 'password');

@@ -8,7 +8,7 @@ export type SessionState = 'closed' | 'connecting' | 'connected' | 'logging-in' 
 
 export type SessionEvent =
   | { readonly type: 'state'; readonly profile: Profile; readonly state: SessionState }
-  | { readonly type: 'exchange'; readonly profile: Profile; readonly exchange: Exchange }
+  | { readonly type: 'leaving' | 'exchange'; readonly profile: Profile; readonly exchange: Exchange }
   | { readonly type: 'pacing'; readonly profile: Profile; readonly until: number };
 
 export interface SessionOptions {
@@ -24,6 +24,10 @@ export interface SendOptions {
   readonly effect?: Effect;
   /** Knows secrets that the frame's own elements do not give away. */
   readonly concealer?: Concealer;
+  /**
+   * Sees the final text and the account that it goes to, just before each write. What it throws keeps the frame here.
+   */
+  beforeWrite?(text: string, profile: Profile, clientId: string): void;
   /** The frame, or the login before it, waits for the account's pace until then, in milliseconds since 1970. */
   onWait?(until: number): void;
 }

@@ -3,6 +3,7 @@ import { objectNames, serviceUris } from '../../epp/envelope';
 import { COMMON_RULES } from '../../epp/rules';
 import type { XmlElement } from '../../xml/element';
 import { IETF_OBJECT_NAMESPACES, ietfNamespace } from '../ietf/namespaces';
+import { tellChange } from './changes';
 import { replies } from './replies';
 import { FICORA_RULES } from './rules';
 import { resultMeanings, session } from './session';
@@ -52,6 +53,7 @@ export const ficora: Dialect = {
   rules: [...COMMON_RULES, ...FICORA_RULES],
   replies,
   session,
+  tellChange,
   resultMeanings,
   toleratesOrderIn: (parent) => parent.namespace !== namespaces.epp,
   ownsNamespace: (namespace) => OWN_NAMESPACES.has(namespace),

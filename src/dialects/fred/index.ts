@@ -2,6 +2,7 @@ import type { Dialect } from '../../epp/dialect';
 import { serviceUris } from '../../epp/envelope';
 import { COMMON_RULES } from '../../epp/rules';
 import { IETF_OBJECT_NAMESPACES } from '../ietf/namespaces';
+import { tellChange } from './changes';
 import { replies } from './replies';
 import { FRED_RULES } from './rules';
 import { readExtensionCommand, resultMeanings, session } from './session';
@@ -33,6 +34,7 @@ export const fred: Dialect = {
   replies,
   session,
   resultMeanings,
+  tellChange,
   readExtensionCommand,
   counterparts: { host: 'nsset', secDNS: 'keyset' },
   ownsNamespace,

@@ -3,6 +3,7 @@ import { objectNames, serviceUris } from '../../epp/envelope';
 import { COMMON_RULES } from '../../epp/rules';
 import type { XmlElement } from '../../xml/element';
 import { IETF_OBJECT_NAMESPACES, ietfNamespace } from '../ietf/namespaces';
+import { tellChange } from './changes';
 import { STEM } from './generations';
 import { explainReason } from './reasons';
 import { replies } from './replies';
@@ -29,6 +30,7 @@ function generation(version: string): Dialect {
     replies,
     session,
     explainValue: explainReason,
+    tellChange,
     readExtensionCommand,
     ownsNamespace: (namespace) => namespace.startsWith(STEM) && namespace.endsWith(`-${version}`),
     contentClue: () => undefined,

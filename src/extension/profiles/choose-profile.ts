@@ -7,7 +7,8 @@ interface ProfileItem extends QuickPickItem {
   readonly name?: string;
 }
 
-export async function chooseProfile(projects: Projects, named?: string): Promise<void> {
+/** False if none was chosen. */
+export async function chooseProfile(projects: Projects, named?: string): Promise<boolean> {
   const project = projects.current;
   if (project.error) throw project.error;
   const item = (name: string, icon: string, description: string): ProfileItem => ({
@@ -30,4 +31,5 @@ export async function chooseProfile(projects: Projects, named?: string): Promise
     items.find(({ name }) => named !== undefined && name === named) ??
     (await window.showQuickPick(items, { title: 'Send frames to' }));
   if (picked?.name) await projects.chooseProfile(project, picked.name);
+  return picked?.name !== undefined;
 }

@@ -1,5 +1,7 @@
 import { homedir } from 'node:os';
-import { Disposable, EventEmitter, window, workspace, type Memento, type TextDocument, type TextEditor } from 'vscode';
+import { dirname } from 'node:path';
+import { Disposable, EventEmitter, RelativePattern, Uri, window, workspace } from 'vscode';
+import type { GlobPattern, Memento, TextDocument, TextEditor } from 'vscode';
 import { CONFIG_FILE } from '../../config/find';
 import { projectOf, type EditorChoices, type Project } from '../../config/project';
 import { isEppDocument, pathOf } from '../documents';
@@ -13,20 +15,17 @@ export class Projects implements Disposable {
   private readonly movedOn = new EventEmitter<void>();
   readonly onDidChangeCurrent = this.movedOn.event;
   private readonly subscriptions: Disposable;
+  private readonly watchersOutside = new Map<string, Disposable>();
   private lastFrameFile: string | undefined;
 
   constructor(private readonly state: Memento) {
-    const watcher = workspace.createFileSystemWatcher(`**/{${CONFIG_FILE},*.xsd}`);
-    const fire = (): void => this.changed.fire();
+    const fire = (): void => this.refresh();
     this.subscriptions = Disposable.from(
       this.changed,
       this.movedOn,
       window.onDidChangeActiveTextEditor((editor) => this.follow(editor)),
       workspace.onDidSaveTextDocument(({ fileName }) => fileName.endsWith(CONFIG_FILE) && fire()),
-      watcher,
-      watcher.onDidCreate(fire),
-      watcher.onDidChange(fire),
-      watcher.onDidDelete(fire),
+      this.watch(`**/{${CONFIG_FILE},*.xsd}`),
       workspace.onDidGrantWorkspaceTrust(fire),
       workspace.onDidChangeConfiguration((change) => change.affectsConfiguration('epp') && fire()),
     );
@@ -46,7 +45,29 @@ export class Projects implements Disposable {
   }
 
   ofPath(file: string | undefined): Project {
-    return projectOf(file || undefined, this.choices);
+    const { choices } = this;
+    this.watchUpwards(file ? dirname(file) : choices.folder);
+    return projectOf(file || undefined, choices);
+  }
+
+  /** Has everything that shows a configuration read it again. */
+  refresh(): void {
+    this.changed.fire();
+  }
+
+  /** VS Code watches the workspace alone, but a configuration applies from any folder above a file. */
+  private watchUpwards(folder: string): void {
+    const uri = Uri.file(folder);
+    if (this.watchersOutside.has(folder)) return;
+    if (!workspace.getWorkspaceFolder(uri))
+      this.watchersOutside.set(folder, this.watch(new RelativePattern(uri, CONFIG_FILE)));
+    if (dirname(folder) !== folder) this.watchUpwards(dirname(folder));
+  }
+
+  private watch(pattern: GlobPattern): Disposable {
+    const watcher = workspace.createFileSystemWatcher(pattern);
+    for (const event of [watcher.onDidCreate, watcher.onDidChange, watcher.onDidDelete]) event(() => this.refresh());
+    return watcher;
   }
 
   /** The project of the frame that was last in hand, which outlasts a look at the panel or at another file. */
@@ -66,6 +87,6 @@ export class Projects implements Disposable {
   }
 
   dispose(): void {
-    this.subscriptions.dispose();
+    Disposable.from(this.subscriptions, ...this.watchersOutside.values()).dispose();
   }
 }

@@ -1,6 +1,6 @@
 import { commands, Disposable, StatusBarAlignment, ThemeColor, window, workspace, type TextEditor } from 'vscode';
+import type { Destination } from '../../config/destination';
 import { isPracticeProfile } from '../../config/profile';
-import type { Project } from '../../config/project';
 import { DEFAULT_DIALECT, findDialect } from '../../dialects';
 import type { Dialect } from '../../epp/dialect';
 import type { FrameSummary } from '../../server/protocol';
@@ -56,25 +56,25 @@ export class StatusBar implements Disposable {
     this.dialect.text = `$(code) ${dialect.title}`;
     this.dialect.tooltip = `Checked as ${dialect.title}, because ${frame.reason.replaceAll('`', '')}. Click to change.`;
     this.dialect.show();
-    this.showProfile(this.projects.of(editor.document), frame.profile ?? '', dialect);
+    this.showProfile(frame.destination, dialect, this.projects.of(editor.document).error);
   }
 
-  private showProfile({ config, error }: Project, name: string, dialect: Dialect): void {
+  private showProfile(destination: Destination, dialect: Dialect, error?: Error): void {
     const show = (text: string, tooltip: string, alarm?: 'error' | 'warning'): void => {
       const backgroundColor = alarm && new ThemeColor(`statusBarItem.${alarm}Background`);
       Object.assign(this.profile, { text, tooltip: `${tooltip} Click to choose a profile.`, backgroundColor });
       this.profile.show();
     };
+    const { profile: name, url, clientId, production } = destination;
     const label = asLabel(name);
-    const profile = config.profiles.find((candidate) => candidate.name === name);
     if (error) return show('$(error) EPP configuration', error.message, 'warning');
     if (isPracticeProfile(name))
       return show(`$(beaker) ${label}`, 'Frames go to the practice registry on this machine.');
-    if (!profile) return show(`$(question) ${label}`, 'There is no profile of this name.', 'warning');
-    const fits = profile.dialect === dialect;
-    const misfit = fits ? '' : ` It speaks ${profile.dialect.title}, which this frame is not.`;
-    const target = `Frames go to ${profile.url} as ${profile.clientId}.${misfit}`;
-    if (profile.production) show(`$(warning) PRODUCTION: ${label}`, target, 'error');
+    if (!url) return show(`$(question) ${label}`, 'There is no profile of this name.', 'warning');
+    const fits = destination.dialect === dialect.id;
+    const misfit = fits ? '' : ` It speaks ${findDialect(destination.dialect)?.title}, which this frame is not.`;
+    const target = `Frames go to ${url} as ${clientId}.${misfit}`;
+    if (production) show(`$(warning) PRODUCTION: ${label}`, target, 'error');
     else show(`$(plug) ${label}`, target, fits ? undefined : 'warning');
   }
 

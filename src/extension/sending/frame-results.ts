@@ -7,6 +7,8 @@ import {
   type TextDocument,
   type TextDocumentChangeEvent,
 } from 'vscode';
+import { isSameDestination, type Destination } from '../../config/destination';
+import type { FrameSummary } from '../../server/protocol';
 import { shifted, type Finding, type Span } from '../../text/finding';
 import { rangeOf } from '../documents';
 
@@ -19,6 +21,8 @@ export interface Note {
 }
 
 export interface FrameResult extends Span {
+  /** It shows only while its frame would go there again. */
+  readonly destination: Destination;
   readonly notes: readonly Note[];
   /** The exchange in the session panel. */
   readonly entry?: string;
@@ -29,6 +33,8 @@ export interface FrameResult extends Span {
 /** The last result of each frame that was sent. It moves with its frame, and goes when the frame is edited. */
 export class FrameResults implements Disposable {
   private readonly byDocument = new WeakMap<TextDocument, readonly FrameResult[]>();
+  /** By their notes, which stay the same while a result moves. */
+  private readonly elsewhere = new WeakSet<FrameResult['notes']>();
   private readonly underlines = languages.createDiagnosticCollection('epp-registry');
   private readonly changed = new EventEmitter<void>();
   readonly onDidChange = this.changed.event;
@@ -39,13 +45,29 @@ export class FrameResults implements Disposable {
     workspace.onDidCloseTextDocument(({ uri }) => this.underlines.delete(uri)),
   );
 
+  /** Those that the frames' present destinations gave. */
   of(document: TextDocument): readonly FrameResult[] {
-    return this.byDocument.get(document) ?? [];
+    return this.all(document).filter((result) => !this.elsewhere.has(result.notes));
   }
 
   set(document: TextDocument, result: FrameResult): void {
-    this.keep(document, [...this.of(document).filter(({ start }) => start !== result.start), result]);
+    const [same, others] = [(other: FrameResult): boolean => other.start === result.start, this.all(document)];
+    for (const other of others.filter(same)) this.elsewhere.add(other.notes);
+    const kept = others.filter((other) => !same(other) || !isSameDestination(other.destination, result.destination));
+    this.keep(document, [...kept, result]);
     this.changed.fire();
+  }
+
+  /** Hides the results of frames that now go elsewhere, and shows again those whose profile is back. */
+  aim(document: TextDocument, frames: readonly FrameSummary[]): void {
+    const results = this.all(document);
+    if (results.length === 0) return;
+    for (const { start, destination, notes } of results) {
+      const frame = frames.find(({ end }) => start < end);
+      if (frame && isSameDestination(frame.destination, destination)) this.elsewhere.delete(notes);
+      else this.elsewhere.add(notes);
+    }
+    this.keep(document, results);
   }
 
   clear(document: TextDocument): void {
@@ -56,8 +78,12 @@ export class FrameResults implements Disposable {
     this.subscriptions.dispose();
   }
 
+  private all(document: TextDocument): readonly FrameResult[] {
+    return this.byDocument.get(document) ?? [];
+  }
+
   private follow({ document, contentChanges }: TextDocumentChangeEvent): void {
-    let results = this.of(document);
+    let results = this.all(document);
     if (results.length === 0) return;
     for (const { rangeOffset, rangeLength, text } of contentChanges) {
       results = results.flatMap((result) => {
@@ -70,7 +96,7 @@ export class FrameResults implements Disposable {
 
   private keep(document: TextDocument, results: readonly FrameResult[]): void {
     this.byDocument.set(document, results);
-    const underlines = results.flatMap(({ start, underlined }) =>
+    const underlines = this.of(document).flatMap(({ start, underlined }) =>
       underlined.map(({ span, message, code }) =>
         Object.assign(new Diagnostic(rangeOf(document, shifted(span, start)), message), { source: 'epp', code }),
       ),

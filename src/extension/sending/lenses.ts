@@ -8,6 +8,7 @@ import { asLabel } from '../foreign-text';
 import type { Projects } from '../profiles/projects';
 import type { FrameResults } from './frame-results';
 import type { FramePlace } from './sender';
+import type { ShownDestinations } from './shown-destinations';
 
 /** Above each frame: the way to send it, where it would go, and its last result. */
 export class Lenses implements CodeLensProvider {
@@ -16,8 +17,9 @@ export class Lenses implements CodeLensProvider {
 
   constructor(
     private readonly server: LanguageServer,
-    private readonly projects: Projects,
+    projects: Projects,
     private readonly results: FrameResults,
+    private readonly shown: ShownDestinations,
   ) {
     projects.onDidChange(() => this.changed.fire());
     results.onDidChange(() => this.changed.fire());
@@ -26,8 +28,9 @@ export class Lenses implements CodeLensProvider {
   async provideCodeLenses(document: TextDocument): Promise<CodeLens[]> {
     const { uri, version } = document;
     const frames = (await this.server.framesOf(document)).filter(({ isCommand }) => isCommand);
+    this.shown.note(document, version, frames);
+    if (document.version === version) this.results.aim(document, frames);
     if (frames.length === 0) return [];
-    const production = this.projects.of(document).config.profiles.filter((profile) => profile.production);
     const lensAt = (start: number, command: Command): CodeLens =>
       new CodeLens(rangeOf(document, { start, end: start }), command);
     const runAll = {
@@ -36,10 +39,9 @@ export class Lenses implements CodeLensProvider {
       arguments: [uri],
     };
     const ofFrames = frames.flatMap((frame) => {
-      const place: FramePlace = { offset: frame.rootStart + 1, version };
+      const place: FramePlace = { offset: frame.rootStart + 1, version, destination: frame.destination };
       const send = { title: '$(play) Send to registry', command: 'epp.send', arguments: [uri, place] };
-      const isProduction = production.some(({ name }) => name === frame.profile);
-      return [send, targetOf(frame, isProduction)].map((command) => lensAt(frame.rootStart, command));
+      return [send, targetOf(frame)].map((command) => lensAt(frame.rootStart, command));
     });
     const ofResults = this.results
       .of(document)
@@ -48,11 +50,21 @@ export class Lenses implements CodeLensProvider {
           lensAt(start + offset, { title, tooltip, command: 'epp.showSession', arguments: [entry] }),
         ),
       );
-    return [...(kindOf(document) === 'script' ? [lensAt(0, runAll)] : []), ...ofFrames, ...ofResults];
+    const preview = {
+      title: 'Preview',
+      tooltip: 'Show the final frames, and send nothing',
+      command: 'epp.preview',
+      arguments: [uri],
+    };
+    return [
+      ...(kindOf(document) === 'script' ? [lensAt(0, runAll), lensAt(0, preview)] : []),
+      ...ofFrames,
+      ...ofResults,
+    ];
   }
 }
 
-function targetOf({ profile = '', dialect }: FrameSummary, isProduction: boolean): Command {
-  const title = `${isProduction ? '$(warning) PRODUCTION: ' : ''}${asLabel(profile)} · ${findDialect(dialect)?.title}`;
+function targetOf({ destination: { profile, production }, dialect }: FrameSummary): Command {
+  const title = `${production ? '$(warning) PRODUCTION: ' : ''}${asLabel(profile)} · ${findDialect(dialect)?.title}`;
   return { title, tooltip: 'Choose the profile that frames go to', command: 'epp.chooseProfile' };
 }

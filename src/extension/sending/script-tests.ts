@@ -5,6 +5,7 @@ import { readFrames } from '../../language/document';
 import { outlineOf } from '../../language/outline';
 import { describeCheck, type Outcome } from '../../runner/outcome';
 import type { PlannedFrame } from '../../runner/plan';
+import { causeOf, verdictOf } from '../../runner/story';
 import type { Span } from '../../text/finding';
 import { visible } from '../../text/phrases';
 import { rangeOf, SCRIPT_FILES, SCRIPT_LANGUAGE } from '../documents';
@@ -139,14 +140,13 @@ function inFileOrder(a: TestItem, b: TestItem): number {
   return a.id.localeCompare(b.id, 'en', { numeric: true });
 }
 
-function record(
-  { ok, planned, exchange, error, checks }: Outcome,
-  item: TestItem,
-  document: TextDocument,
-  run: TestRun,
-): void {
-  const verdict = error?.message ?? `${exchange?.result.code ?? ''} ${exchange?.result.meaning}`;
-  const lines = [`${planned.effect.label}: ${verdict}`, ...checks.map((check) => `  ${describeCheck(check)}`)];
+function record(outcome: Outcome, item: TestItem, document: TextDocument, run: TestRun): void {
+  const { ok, planned, exchange, error, checks, destination } = outcome;
+  const verdict = (error && causeOf(outcome)) ?? verdictOf(outcome);
+  const lines = [
+    `${planned.effect.label} -> ${destination.profile}: ${verdict}`,
+    ...checks.map((check) => `  ${describeCheck(check)}`),
+  ];
   run.appendOutput(`${lines.map(visible).join('\r\n')}\r\n`, undefined, item);
   const failed = checks
     .filter((check) => !check.ok)

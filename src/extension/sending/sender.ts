@@ -1,13 +1,16 @@
 import { window, workspace, type CancellationToken, type TextDocument } from 'vscode';
 import { waitNotice } from '../../client/session/pacing';
+import type { Destination } from '../../config/destination';
 import { checkSettingsFor } from '../../config/settings-for-file';
 import type { Dialect } from '../../epp/dialect';
 import type { Checker } from '../../language/checking/checker';
+import type { Consent } from '../../runner/consent';
 import type { Outcome } from '../../runner/outcome';
 import { planSend, type Plan, type PlannedFrame, type SendSource } from '../../runner/plan';
-import { runPlan, type Consent, type RunReport } from '../../runner/run';
+import { runPlan, type RunReport } from '../../runner/run';
 import { ScriptMemory } from '../../runner/runtime-values';
 import type { Sessions } from '../../runner/targets';
+import { UnsettledChanges } from '../../runner/unsettled';
 import { kindOf, pathOf } from '../documents';
 import { misreadingIn } from '../editing/encodings';
 import { reportRun } from '../failures';
@@ -15,14 +18,18 @@ import { reach } from '../lessons/walkthrough';
 import type { Projects } from '../profiles/projects';
 import { withProgress, type Progress } from '../progress';
 import type { SessionPanel } from '../session';
-import { askConsent } from './consent';
+import { askConsent, isSound } from './consent';
 import type { FrameResults } from './frame-results';
 import { resultOf, sendingResult } from './outcome-lens';
+import type { Previews } from './preview';
+import type { Detour, ShownDestinations } from './shown-destinations';
 
 /** Which frame of a document, as of which version. */
 export interface FramePlace {
   readonly offset: number;
   readonly version: number;
+  /** What the lens that was clicked said. */
+  readonly destination?: Destination;
 }
 
 export interface SenderParts extends Sessions {
@@ -30,6 +37,8 @@ export interface SenderParts extends Sessions {
   readonly projects: Projects;
   readonly results: FrameResults;
   readonly panel: SessionPanel;
+  readonly previews: Previews;
+  readonly shown: ShownDestinations;
 }
 
 /** Follows a run from outside. */
@@ -43,54 +52,56 @@ export interface Observer {
 /** Takes frames from the editor to the registry, and the results back. A report is undefined if nothing was run. */
 export class Sender {
   private readonly underWay = new Set<string>();
+  private readonly unsettled = new UnsettledChanges();
   private readonly memories = new WeakMap<TextDocument, ScriptMemory>();
 
   constructor(private readonly parts: SenderParts) {}
 
   /** One frame, or without a `place` all of them. */
   async send(document: TextDocument, place?: FramePlace, observer: Observer = {}): Promise<RunReport | undefined> {
-    const { projects, results, panel } = this.parts;
-    const checker = await this.parts.checker;
-    const { config, settings, error } = projects.of(document);
-    if (error) throw error;
+    const { results, shown } = this.parts;
     const { version } = document;
-    const text = document.getText();
-    const fault = (await misreadingIn(document, text))?.fault;
-    const kind = kindOf(document);
-    if (kind === 'script' && place && place.version !== version) {
-      return void window.showWarningMessage('Nothing was sent: the file changed just now. Send the frame again.');
-    }
-    const memory = (place && this.memories.get(document)) ?? new ScriptMemory();
-    const source = {
-      file: pathOf(document) ?? '',
-      text,
-      fault,
-      kind,
-      settings,
-      profiles: config.profiles,
-    };
+    const source = await this.sourceOf(document, place);
+    if (!source) return undefined;
+    const plan = await this.plan(source);
     let hasStarted = false;
     const started = (): boolean => {
       if (!hasStarted && !place) results.clear(document);
-      this.memories.set(document, memory);
+      this.memories.set(document, source.memory);
       hasStarted = true;
       return document.version === version;
     };
-    return this.sendSource(
-      { ...source, at: place?.offset, memory },
-      {
-        ...observer,
-        onStart: (planned) => {
-          if (started()) results.set(document, sendingResult(planned));
-          observer.onStart?.(planned);
-        },
-        onOutcome: (outcome) => {
-          const entry = panel.entryOf(outcome.exchange ?? outcome.error.exchange);
-          if (started()) results.set(document, { ...resultOf(outcome, checker), entry });
-          observer.onOutcome?.(outcome);
-        },
+    const showing: Observer = {
+      ...observer,
+      onStart: (planned) => {
+        if (started()) results.set(document, sendingResult(planned));
+        observer.onStart?.(planned);
       },
-    );
+      onOutcome: (outcome) => {
+        if (started()) results.set(document, resultOf(outcome, plan.checker));
+        observer.onOutcome?.(outcome);
+      },
+    };
+    return this.sendPlan(plan, showing, shown.detourIn(plan, document, place?.destination));
+  }
+
+  async preview(document: TextDocument, place?: FramePlace): Promise<void> {
+    const source = await this.sourceOf(document, place);
+    const plan = source && (await this.plan(source));
+    if (plan && isSound(plan)) await this.parts.previews.show(plan);
+  }
+
+  private async sourceOf(document: TextDocument, place?: FramePlace): Promise<PlannedFrame['source'] | undefined> {
+    const { config, settings, error } = this.parts.projects.of(document);
+    if (error) throw error;
+    const kind = kindOf(document);
+    if (kind === 'script' && place && place.version !== document.version)
+      return void window.showWarningMessage('Nothing was sent: the file changed just now. Send the frame again.');
+    const text = document.getText();
+    const fault = (await misreadingIn(document, text))?.fault;
+    const memory = (place && this.memories.get(document)) ?? new ScriptMemory();
+    const file = pathOf(document) ?? '';
+    return { file, text, fault, kind, settings, profiles: config.profiles, at: place?.offset, memory };
   }
 
   /** Sends a frame as it once went over the wire, with every check and question that a file's frame gets. */
@@ -102,18 +113,26 @@ export class Sender {
     const text = wire.replace(/<!\[CDATA\[[^]*?\]\]>|\{\{/g, (found) =>
       found.replaceAll('{{', found === '{{' ? '{&#123;' : '{]]><![CDATA[{'),
     );
-    await this.sendSource({ file: target.file ?? '', text, kind: 'xml', settings, profiles: config.profiles }, {});
+    const plan = await this.plan({ file: target.file ?? '', text, kind: 'xml', settings, profiles: config.profiles });
+    await this.sendPlan(plan, {});
   }
 
-  private async sendSource(source: SendSource, observer: Observer): Promise<RunReport | undefined> {
-    const plan = planSend([{ ...source, isUntrusted: !workspace.isTrusted }], await this.parts.checker);
+  private async plan(source: SendSource): Promise<Plan> {
+    const { pool, checker } = this.parts;
+    const clientIdOf: SendSource['clientIdOf'] = (profile) => pool.find(profile)?.clientId;
+    return planSend([{ ...source, clientIdOf, isUntrusted: !workspace.isTrusted }], await checker);
+  }
+
+  private async sendPlan(plan: Plan, observer: Observer, detour?: Detour): Promise<RunReport | undefined> {
+    const { projects, previews } = this.parts;
     // A double click must not register or renew twice.
-    const key = JSON.stringify([source.file, plan.frames.map(({ target, frame }) => [target.name, frame.text])]);
+    const key = JSON.stringify(plan.frames.map(({ source, target, frame }) => [source.file, target.name, frame.text]));
     if (this.underWay.has(key)) return undefined;
     this.underWay.add(key);
     try {
       observer.onPlan?.(plan);
-      const consent = await askConsent(plan);
+      if (detour) projects.refresh();
+      const consent = await askConsent(plan, { detour, unsettled: this.unsettled, preview: () => previews.show(plan) });
       const report =
         consent && (await withProgress((progress) => this.run(plan, consent, progress, observer), observer.token));
       if (report) void reportRun(report);
@@ -131,6 +150,7 @@ export class Sender {
       pool,
       signal,
       practice,
+      recorders: [this.unsettled],
       onStart: (planned) => {
         const number = plan.frames.findIndex(({ frame }) => frame.start === planned.frame.start) + 1;
         const count = plan.frames.length > 1 ? ` (${number} of ${plan.frames.length})` : '';

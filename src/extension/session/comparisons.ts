@@ -1,21 +1,13 @@
-import { commands, Disposable, Uri, window, workspace } from 'vscode';
+import { commands, window, type Disposable } from 'vscode';
 import { asLabel } from '../foreign-text';
+import { ReadOnlyTexts } from '../read-only-texts';
 import { indented } from './detail';
 import { editorColumn, fileNameOf } from './editors';
 import { rowOf, type Entry, type Timeline } from './timeline';
 
-const SCHEME = 'epp-answer';
-
 /** Shows two answers, masked and laid out alike, in VS Code's diff editor. */
 export class Comparisons implements Disposable {
-  private readonly texts = new Map<string, string>();
-  private count = 0;
-  private readonly subscriptions = Disposable.from(
-    workspace.registerTextDocumentContentProvider(SCHEME, {
-      provideTextDocumentContent: ({ query }) => this.texts.get(query) ?? '',
-    }),
-    workspace.onDidCloseTextDocument(({ uri }) => uri.scheme === SCHEME && this.texts.delete(uri.query)),
-  );
+  private readonly texts = new ReadOnlyTexts('epp-answer');
 
   async compare(timeline: Timeline, entry: Entry): Promise<void> {
     const answered = [...timeline.entries.values()].filter(({ response }) => response !== undefined);
@@ -30,18 +22,12 @@ export class Comparisons implements Disposable {
     if (!chosen) return;
     const pair = answered.filter(({ id }) => id === entry.id || id === chosen.other.id);
     const title = pair.map(({ label }) => label).join(' ↔ ');
-    const uris = pair.map((side) => this.uriOf(side));
+    const uris = pair.map(({ label, response = '' }) => this.texts.uriOf(fileNameOf(label, 'xml'), indented(response)));
     await commands.executeCommand('vscode.diff', ...uris, title, { viewColumn: editorColumn() });
   }
 
   dispose(): void {
-    this.subscriptions.dispose();
-  }
-
-  private uriOf({ label, response = '' }: Entry): Uri {
-    const query = String(this.count++);
-    this.texts.set(query, indented(response));
-    return Uri.from({ scheme: SCHEME, path: `/${fileNameOf(label, 'xml')}`, query });
+    this.texts.dispose();
   }
 }
 

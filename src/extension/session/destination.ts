@@ -27,11 +27,15 @@ export function originalRequest({ revealed }: Timeline, { id, request, isCut }: 
 
 /** With the directives that take it where the entry went, whichever profile is chosen at the time. */
 export function addressed(frame: string, { destination, dialect }: Entry): string {
+  return addressedTo(frame, dialect, destination?.profile);
+}
+
+export function addressedTo(frame: string, dialect: string, profile: string | undefined): string {
   const { declaration } = readProlog(frame);
   return [
     declaration && frame.slice(declaration.start, declaration.end),
     `<?epp dialect name="${escapeXml(dialect)}"?>`,
-    destination && `<?epp use profile="${escapeXml(destination.profile)}"?>`,
+    profile && `<?epp use profile="${escapeXml(profile)}"?>`,
     frame.slice(declaration?.end).trimStart(),
   ]
     .filter(Boolean)

@@ -35,11 +35,12 @@ export function detailOf(timeline: Timeline, subject: Subject, { checker, settin
     row: rowOf(entry),
     account: destination && `${destination.clientId} at ${destination.url}`,
     secrets: secretsOf(entry, timeline, subject),
-    canSendAgain: destination !== undefined && entry.origin === 'user' && request !== undefined,
+    canSendAgain: destination !== undefined && entry.origin === 'user' && request !== undefined && !entry.isPending,
     request: frames.request && viewOf(frames.request.text, findings.request),
     response: frames.response && viewOf(frames.response.text, findings.response),
-    explanation: response === undefined ? undefined : explain(response, { checker, dialect, request }),
-    failure,
+    // What came in place of an answer is shown, but is not told as this command's result.
+    explanation: response === undefined || failure ? undefined : explain(response, { checker, dialect, request }),
+    failure: entry.isPending ? undefined : failure,
     warnings,
     connection: connectionOf(entry),
   };

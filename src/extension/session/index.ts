@@ -21,7 +21,6 @@ export class SessionPanel implements Disposable {
   private loaded: History | undefined;
   private lastTrouble: string | undefined;
   private readonly revealed = new Map<string, Frames>();
-  private readonly ids = new WeakMap<Exchange, string>();
   private readonly parts: ViewParts;
 
   constructor(
@@ -31,9 +30,8 @@ export class SessionPanel implements Disposable {
     this.parts = { ...parts, assets: Uri.joinPath(context.extensionUri, 'dist'), comparisons: new Comparisons() };
   }
 
-  record(profile: Profile, exchange: Exchange): void {
-    const entry = historyEntryOf(profile, exchange);
-    this.ids.set(exchange, entry.id);
+  record(profile: Profile, exchange: Exchange, isPending?: boolean): void {
+    const entry = { ...historyEntryOf(profile, exchange), isPending };
     if (differ(entry, exchange.revealed)) this.revealed.set(entry.id, exchange.revealed);
     this.history.add(entry);
     for (const id of this.revealed.keys()) {
@@ -43,14 +41,9 @@ export class SessionPanel implements Disposable {
     this.view?.add(entry);
   }
 
-  entryOf(exchange: Exchange | undefined): string | undefined {
-    return exchange && this.ids.get(exchange);
-  }
-
   /** Sending again, and the next step, look for the profile from this file upwards. */
   noteSource(exchange: Exchange | undefined, file: string | undefined): void {
-    const id = this.entryOf(exchange);
-    if (id && file && isAbsolute(file)) this.history.noteSource(id, file);
+    if (exchange && file && isAbsolute(file)) this.history.noteSource(exchange.id, file);
   }
 
   /** Never takes the focus. */

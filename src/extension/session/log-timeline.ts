@@ -1,18 +1,20 @@
 import { effectOf } from '../../epp/effects';
 import { readResult } from '../../epp/results';
 import { readLog, type LoggedExchange } from '../../explain/log';
-import { maskSecrets, secretsIn } from '../../secrets/masking';
+import { LoginPasswords } from '../../secrets/login-passwords';
+import { maskSecrets } from '../../secrets/masking';
 import { parseXml } from '../../xml/parse';
 import { differ, type Entry, type Frames, type Timeline } from './timeline';
 
 export function logTimeline(text: string): Timeline {
   const entries = new Map<string, Entry>();
   const revealed = new Map<string, Frames>();
+  const passwords = new LoginPasswords();
   // An answer that could not be paired may still echo the last request's secrets.
   let known: string[] = [];
   for (const [index, exchange] of readLog(text).entries()) {
     const frames = { request: exchange.request?.text, response: exchange.response?.text };
-    if (frames.request) known = secretsIn(frames.request);
+    if (frames.request) known = passwords.knownAfter(frames.request);
     const entry = entryOf(String(index), exchange, known);
     entries.set(entry.id, entry);
     if (differ(entry, frames)) revealed.set(entry.id, frames);

@@ -1,15 +1,16 @@
 import type { Exchange } from '../../client/exchange';
-import type { Destination, HistoryEntry } from '../../client/history/entry';
+import type { StoredDestination, HistoryEntry } from '../../client/history/entry';
 import { DEFAULT_DIALECT, findDialect } from '../../dialects';
 import type { Dialect } from '../../epp/dialect';
 import type { TranscriptEntry } from '../../explain/transcript';
 import type { Filter, Row, Side, Subject } from '../../panel/protocol';
+import { WITHOUT_ANSWER } from '../../runner/story';
 
 export type Frames = Exchange['revealed'];
 
 /** An exchange of ours, or one from a log, which knows less. It is masked. */
 export interface Entry extends Omit<HistoryEntry, 'destination' | 'startedAt' | 'ms'> {
-  readonly destination?: Destination;
+  readonly destination?: StoredDestination;
   readonly startedAt?: number;
   readonly ms?: number;
   readonly logged?: { readonly line: number; readonly time?: string; readonly truncated: readonly Side[] };
@@ -41,9 +42,9 @@ export function rowOf(entry: Entry): Row {
     id,
     origin,
     label,
-    status: result ? (result.ok ? 'ok' : 'failed') : 'unanswered',
+    status: result ? (result.ok ? 'ok' : 'failed') : entry.isPending ? 'pending' : 'unanswered',
     code: result?.code,
-    meaning: result?.meaning ?? 'No answer',
+    meaning: result?.meaning ?? withoutAnswer(entry),
     where: destination?.profile ?? dialectOf(entry).title,
     isProduction: destination?.production ?? false,
     time: logged ? (logged.time ?? `line ${logged.line}`) : (entry.startedAt ?? ''),
@@ -51,6 +52,13 @@ export function rowOf(entry: Entry): Row {
     bytesSent,
     bytesReceived,
   };
+}
+
+function withoutAnswer({ isPending, failure, bytesSent }: Entry): string {
+  if (isPending) return 'Waiting for the answer';
+  return failure?.startsWith(WITHOUT_ANSWER.unknown)
+    ? WITHOUT_ANSWER.unknown
+    : WITHOUT_ANSWER[bytesSent > 0 ? 'unanswered' : 'not-sent'];
 }
 
 /** Every word must occur. Only masked text is searched, so that a filter cannot confirm a guess at a secret. */

@@ -6,6 +6,7 @@ import { shifted, type Finding, type Fix } from '../../text/finding';
 import type { FileKind } from '../../xml/frames';
 import { MAX_DIAGNOSTICS } from '../../xml/limits';
 import { directiveFindings } from '../directives/directive-findings';
+import { loopFaults } from '../directives/loops';
 import { variableFindings } from '../directives/variable-findings';
 import { readFrames, readWireFrame, type EppFrame } from '../document';
 import type { CheckSettings } from '../document/check-settings';
@@ -14,6 +15,7 @@ import { withPastedValues, type Pasted } from '../document/pasted';
 import { grammarFindings } from './grammar';
 import { retiredNamespaceFindings } from './namespace-message';
 import { asConfigured, ruleFindings } from './rule-findings';
+import { sendFindings } from './send-findings';
 import { brokenSchemaFindings } from './user-schemas';
 
 // Rules about dates are looked at again this often.
@@ -39,12 +41,16 @@ export class Checker {
   checkFile(text: string, kind: FileKind, settings: CheckSettings = {}, memo?: FrameMemo): CheckedFile {
     const frames = readFrames(text, kind, settings, memo);
     const findings: Finding[] = [];
-    for (const frame of frames) {
+    for (const [index, frame] of frames.entries()) {
       if (findings.length > MAX_DIAGNOSTICS) break;
       const check = (): Finding[] => this.checkFrame(frame, settings);
       const found =
-        memo?.findingsOf(frame, [this.schemasFor(frame, settings), Math.floor(Date.now() / HOUR_MS)], check) ?? check();
-      for (const finding of found) findings.push(inFile(finding, frame));
+        memo?.findingsOf(
+          frame,
+          [this.schemasFor(frame, settings), frame.choice.reason, Math.floor(Date.now() / HOUR_MS)],
+          check,
+        ) ?? check();
+      for (const finding of [...loopFaults(frames, index), ...found]) findings.push(inFile(finding, frame));
     }
     return { frames, findings: capped(findings) };
   }
@@ -62,8 +68,8 @@ export class Checker {
   checkFrame(frame: EppFrame, settings: CheckSettings = {}): Finding[] {
     // The rest would be consequences, and are looked for once this is mended.
     if (frame.pasted) return pastedFindings(frame.pasted);
-    if (frame.directives.length > 0 && frame.tree.faults[0]?.code === 'xml/no-root')
-      return directiveFindings(frame, settings);
+    const ofDirectives = directiveFindings(frame, settings);
+    if (ofDirectives.length > 0 && frame.tree.faults[0]?.code === 'xml/no-root') return ofDirectives;
     const grammar = [
       ...brokenSchemaFindings(frame, settings.schemas ?? [], this.library),
       ...grammarFindings(frame, this.schemasFor(frame, settings), this.library.libxml),
@@ -73,11 +79,11 @@ export class Checker {
       ? [...grammar.map(atMostWarning), ...retiredNamespaceFindings(frame)]
       : [
           ...withPastedValues([...grammar, ...ruleFindings(frame, grammar, settings)], frame),
-          ...variableFindings(frame),
+          ...variableFindings(frame, settings),
         ];
-    return asConfigured([...directiveFindings(frame, settings), ...findings], settings).sort(
-      (a, b) => a.span.start - b.span.start,
-    );
+    const configured = asConfigured([...ofDirectives, ...findings], settings);
+    if (!isRegistrysWord) configured.push(...sendFindings(frame, settings, configured.some(isError)));
+    return configured.sort((a, b) => a.span.start - b.span.start);
   }
 }
 

@@ -59,15 +59,26 @@ export const GRAMMAR_CODES: Readonly<Record<string, string>> = {
     'There is no schema for this namespace. In standard EPP and in responses that is a warning: list the extension’s XSD under `schemas` in the configuration to have it checked. NASK, FRED and Ficora refuse a command that uses one.',
   'schema/value': 'A value has the wrong form or length, or is not among those allowed.',
   'rule/configuration':
-    '`epp.config.json` or the setting `epp.profiles` has a mistake. Frames are checked without it, and are not sent.',
+    '`epp.config.json` or the setting `epp.profiles` has a mistake. Frames are checked without it, and are not sent. An unknown name under `rules` is only reported.',
   'rule/directive':
-    'An `<?epp …?>` directive is misspelt, misplaced, lacks an argument, or holds an XPath that is not valid. This cannot be turned off.',
+    'An `<?epp …?>` directive or its opening is misspelt, or it is misplaced, lacks an argument, or holds an XPath that is not valid. This cannot be turned off.',
   'rule/built-in-variable':
     'A variable that starts with `$` is not one of the built-in ones, or has the wrong argument. This cannot be turned off.',
   'rule/undefined-variable':
-    'No `set`, earlier `capture` or profile gives this variable a value. Unless `--var` does, a run stops before its first frame.',
+    'No `set`, earlier `capture` or profile gives this variable a value, or the environment lacks it. Unless the call that sends it has one, a run stops before its first frame.',
+  'rule/empty-variable':
+    'A `{{$env NAME}}` is set, but empty, as a missing secret is in many CI systems. It stops a run that changes production, unless that is forced.',
   'rule/unknown-profile': 'A `use` directive names a profile that the configuration does not have.',
   'rule/xpath-prefix': 'An XPath names an element without a prefix. It then looks in no namespace, and finds nothing.',
   'rule/retired-namespace':
     'A poll message is in a version of the registry’s namespace that is no longer in use, so its content is not checked.',
+  'send/dialect-mismatch':
+    'The frame is in another dialect than its profile, and is held back. It is a warning unless `--profile` or a `use` names that profile, since a send may name another.',
+  'send/directive': 'A `repeat` reaches past the end of the file, or into another loop. Nothing is sent.',
+  'send/hang-up': 'The registry would close the connection without an answer, so the frame is held back.',
+  'send/masked-secret': 'The frame was copied from masked output. Sending it would make `********` a password.',
+  'send/no-frame': 'The file holds no frame to send.',
+  'send/not-practice':
+    'A control can go to a practice registry only, so nothing is sent. It is a warning unless `--profile` or a `use` names the profile.',
+  'send/variable-value': 'A variable’s value holds a character that XML cannot carry. Nothing is sent.',
 };

@@ -3,12 +3,17 @@ import type { Rule, RuleSubject, Violation } from '../../epp/rule';
 import type { Finding } from '../../text/finding';
 import { MAX_DIAGNOSTICS } from '../../xml/limits';
 import { toWire } from '../../xml/wire';
-import { WRONG_DIRECTIVE } from '../directives/directive-findings';
 import { WRONG_BUILT_IN } from '../directives/variable-findings';
+import { WRONG_DIRECTIVE } from '../directives/vocabulary';
 import type { EppFrame } from '../document';
 import type { CheckSettings } from '../document/check-settings';
 
 const FIXED_CODES = [WRONG_DIRECTIVE, WRONG_BUILT_IN];
+
+/** What cannot be read or run cannot be configured into passing. */
+export function isConfigurable(code: string): boolean {
+  return !/^(?:xml|send)\//.test(code) && !FIXED_CODES.includes(code);
+}
 
 /** The `rule/` findings of a command. What `grammar` has already objected to is not reported again. */
 export function ruleFindings(frame: EppFrame, grammar: readonly Finding[], settings: CheckSettings): Finding[] {
@@ -47,11 +52,10 @@ function findingOf({ code, severity }: Rule, violation: Violation): Finding {
   };
 }
 
-/** Applies the configuration's `rules`. What cannot be read or run cannot be configured into passing. */
+/** Applies the configuration's `rules`. */
 export function asConfigured(findings: readonly Finding[], { rules = {} }: CheckSettings): Finding[] {
   return findings.flatMap((finding) => {
-    const level =
-      finding.code.startsWith('xml/') || FIXED_CODES.includes(finding.code) ? undefined : rules[finding.code];
+    const level = isConfigurable(finding.code) ? rules[finding.code] : undefined;
     return level === 'off' ? [] : [level ? { ...finding, severity: level } : finding];
   });
 }

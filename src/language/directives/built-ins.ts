@@ -1,3 +1,6 @@
+import { addMonths } from '../../text/dates';
+import type { RuntimeValues } from '../document/check-settings';
+
 export interface BuiltIn {
   readonly name: '$trid' | '$label' | '$key' | '$today' | '$env';
   readonly description: string;
@@ -7,6 +10,11 @@ export interface BuiltIn {
 }
 
 const NOTHING = /^$/;
+const SAMPLES: Readonly<Record<string, string>> = {
+  $trid: 'epp-00000000-0000-4000-8000-000000000000',
+  $label: 'random0abc',
+  $key: 'Random-key.2345@',
+};
 
 export const BUILT_INS: readonly BuiltIn[] = [
   { name: '$trid', argument: NOTHING, example: '$trid', description: 'A fresh transaction id, for `clTRID`.' },
@@ -52,4 +60,32 @@ export function readBuiltIn(name: string): {
   const [, word = '', argument = ''] = /^(\$\w*)\s*(.*)$/.exec(name) ?? [];
   const builtIn = BUILT_INS.find((candidate) => candidate.name === word);
   return { builtIn, word, argument, isValid: builtIn?.argument.test(argument) ?? false };
+}
+
+/** It is made anew each time, so no two runs have the same. */
+export function isRandom(name: string): boolean {
+  return Object.hasOwn(SAMPLES, name);
+}
+
+/** Stands in for a run's values, so that a frame is checked as it will be sent. It reads no environment. */
+export const SAMPLE_VALUES: RuntimeValues = {
+  captured: () => undefined,
+  builtIn(name, _owner, now) {
+    const { word, argument, isValid } = readBuiltIn(name);
+    return isValid ? (word === '$today' ? dateFrom(now, argument) : SAMPLES[word]) : undefined;
+  },
+};
+
+/** The user's own date, whatever the hour is in UTC. */
+export function dateFrom(now: Date, offset: string): string {
+  const amount = Number.parseInt(offset || '0', 10);
+  const months = offset.endsWith('y') ? amount * 12 : offset.endsWith('m') ? amount : undefined;
+  const day = new Date(
+    Date.UTC(now.getFullYear(), now.getMonth(), now.getDate() + (months === undefined ? amount : 0)),
+  );
+  return (
+    addMonths(day, months ?? 0)
+      .toISOString()
+      .split('T')[0] ?? ''
+  );
 }

@@ -7,14 +7,15 @@ import { fillVariables } from '../../xml/variables';
 import { unprefixedStep, xpathError } from '../../xml/xpath';
 import type { EppFrame } from '../document';
 import type { CheckSettings } from '../document/check-settings';
+import { nearMisses } from './near-misses';
 import { scopeOf } from './uses';
-import { DIRECTIVES, isXPathArgument, parametersOfDirective, takesVariables } from './vocabulary';
+import { DIRECTIVES, isXPathArgument, parametersOfDirective, takesVariables, WRONG_DIRECTIVE } from './vocabulary';
 
-export const WRONG_DIRECTIVE = 'rule/directive';
 export const UNKNOWN_PROFILE_NAME = 'rule/unknown-profile';
 
 export function directiveFindings(frame: EppFrame, settings: CheckSettings): Finding[] {
-  return frame.directives.flatMap((directive) => {
+  if (frame.isWire) return [];
+  const findings = frame.directives.flatMap((directive) => {
     const misread = misreading(directive, frame) ?? overlong(directive, frame);
     if (misread) return [misread];
     const parameters = parametersOfDirective(directive);
@@ -29,6 +30,7 @@ export function directiveFindings(frame: EppFrame, settings: CheckSettings): Fin
     if (message) return [errorAt(directive.nameSpan, WRONG_DIRECTIVE, message)];
     return [...profileFindings(directive, settings), ...prefixFindings(directive)];
   });
+  return [...findings, ...nearMisses(frame.text)];
 }
 
 function misreading({ name, nameSpan, inProlog, unreadable }: Directive, { tree }: EppFrame): Finding | undefined {

@@ -57,13 +57,13 @@ export function aboutVariable(name: string, scope: Scope, isSecret = false): str
   if (isBuiltInName(name)) return readBuiltIn(name).builtIn?.description ?? 'There is no such built-in variable.';
   const value = scope.lookupFor('hover')(name);
   const shown = value === undefined || isSecret || SECRET_SOUNDING.test(name) ? '' : ` to ${quote(value)}`;
-  const { directive } = scope.inForce.definitions.get(name) ?? {};
+  const { directive, isMadeByTheRun } = scope.inForce.definitions.get(name) ?? {};
   if (!directive)
     return scope.isDefined(name)
       ? `Set${shown} by the profile ${quote(scope.inForce.profile ?? '')}.`
       : 'It has no value here.';
   if (directive.name === 'set')
-    return value === undefined
+    return value === undefined || isMadeByTheRun
       ? 'Set by a directive, to a value that is worked out when the script runs.'
       : `Set${shown} by a directive.`;
   const xpath = argumentOf(directive, 'xpath')?.value;

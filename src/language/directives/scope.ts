@@ -6,7 +6,7 @@ import { argumentOf, type Directive } from '../../xml/directives';
 import { MAX_JOINED_VALUE } from '../../xml/limits';
 import { fillVariables, findVariables, type VariableLookup } from '../../xml/variables';
 import type { CheckSettings } from '../document/check-settings';
-import { isBuiltInName } from './built-ins';
+import { isBuiltInName, SAMPLE_VALUES } from './built-ins';
 import { Definitions } from './definitions';
 import { definingArgument } from './vocabulary';
 
@@ -16,6 +16,8 @@ export interface Definition {
   readonly span: Span;
   /** Undefined until the script runs. */
   readonly value: string | undefined;
+  /** Its value comes from a built-in variable, directly or through others. */
+  readonly isMadeByTheRun: boolean;
   /** Which definition of this name it is, from 1. */
   readonly ordinal: number;
 }
@@ -23,6 +25,8 @@ export interface Definition {
 interface InForce {
   readonly dialect?: Dialect;
   readonly profile: string | undefined;
+  /** A `use` directive chose the profile. */
+  readonly isProfileWritten?: boolean;
   readonly definitions: Definitions<Definition>;
   /** How far a practice registry's clock is ahead. */
   readonly aheadMs: number;
@@ -46,10 +50,10 @@ export class Scope {
 
   /** `owner` names the frame or directive that asks, since a fresh value is fresh for each. */
   lookupFor(owner: string): VariableLookup {
-    const { variables, runtime } = this.settings;
+    const { variables, runtime = SAMPLE_VALUES } = this.settings;
     const { definitions } = this.inForce;
     return (name) => {
-      if (isBuiltInName(name)) return runtime?.builtIn(name, owner, this.now);
+      if (isBuiltInName(name)) return runtime.builtIn(name, owner, this.now);
       return own(variables, name) ?? (definitions.has(name) ? definitions.get(name)?.value : own(this.ofProfile, name));
     };
   }
@@ -75,7 +79,7 @@ export class Scope {
       case 'dialect':
         return this.with({ dialect: findDialect(valueOf('name')) ?? this.inForce.dialect });
       case 'use':
-        return this.with({ profile: valueOf('profile') });
+        return this.with({ profile: valueOf('profile'), isProfileWritten: true });
       case 'set': {
         const lookup = this.lookupFor(`set ${valueOf('name')} ${this.nextOrdinal(valueOf('name'))}`);
         const isKnown =
@@ -94,6 +98,12 @@ export class Scope {
     }
   }
 
+  /** After those of a frame's directives that need no registry. */
+  afterSettingsOf({ directives, start }: { directives: readonly Directive[]; start: number }): Scope {
+    const settings = directives.filter(({ name }) => ['set', 'use', 'dialect'].includes(name));
+    return settings.reduce<Scope>((scope, directive) => scope.after(directive, start), this);
+  }
+
   /** Without a value, a captured variable has whatever an earlier send of its frame left. */
   defining(directive: Directive, frameStart: number, value?: string): Scope {
     const argument = argumentOf(directive, definingArgument(directive) ?? '');
@@ -104,6 +114,9 @@ export class Scope {
       directive,
       span: shifted(argument.valueSpan, frameStart),
       value: value ?? remembered,
+      isMadeByTheRun: findVariables(argumentOf(directive, 'value')?.value ?? '').some(
+        (use) => isBuiltInName(use.name) || this.inForce.definitions.get(use.name)?.isMadeByTheRun,
+      ),
       ordinal: this.nextOrdinal(name),
     };
     return this.with({ definitions: this.inForce.definitions.with(name, definition) });

@@ -1,18 +1,40 @@
 import { errorAt, replacing, type Finding } from '../../text/finding';
 import { didYouMean, listOf, nearest, quote } from '../../text/phrases';
+import { FORBIDDEN_CHARACTER } from '../../xml/escape';
 import { MAX_DIAGNOSTICS } from '../../xml/limits';
 import type { EppFrame } from '../document';
+import type { CheckSettings } from '../document/check-settings';
 import { BUILT_INS, isBuiltInName, readBuiltIn } from './built-ins';
 import { variableUses, type ScopedUse } from './uses';
 
 export const UNDEFINED_VARIABLE = 'rule/undefined-variable';
+export const EMPTY_VARIABLE = 'rule/empty-variable';
 export const WRONG_BUILT_IN = 'rule/built-in-variable';
 
-export function variableFindings(frame: EppFrame): Finding[] {
-  return variableUses(frame)
-    .filter(({ name, scope }) => (isBuiltInName(name) ? !readBuiltIn(name).isValid : !scope.isDefined(name)))
-    .slice(0, MAX_DIAGNOSTICS + 1)
-    .map((use) => (isBuiltInName(use.name) ? wrongBuiltIn(use) : undefinedVariable(use)));
+export function variableFindings(frame: EppFrame, settings: CheckSettings): Finding[] {
+  const findings: Finding[] = [];
+  for (const use of variableUses(frame)) {
+    const finding = faultOf(use, settings);
+    if (finding && findings.push(finding) > MAX_DIAGNOSTICS) break;
+  }
+  return findings;
+}
+
+function faultOf(use: ScopedUse, { runtime }: CheckSettings): Finding | undefined {
+  const { name, scope } = use;
+  const { word, argument, isValid } = readBuiltIn(name);
+  if (isBuiltInName(name) ? !isValid : !scope.isDefined(name))
+    return isBuiltInName(name) ? wrongBuiltIn(use) : undefinedVariable(use);
+  if (word !== '' && (word !== '$env' || !runtime?.readsEnvironment)) return undefined;
+  const value = scope.lookupFor('')(name);
+  if (word === '$env' && !value?.trim()) {
+    const [code, state] = value === undefined ? [UNDEFINED_VARIABLE, 'not set'] : [EMPTY_VARIABLE, 'empty'];
+    const message = `The environment variable ${quote(argument)} is ${state}. Give it the value that belongs here.`;
+    return { ...errorAt(use, code, message), severity: 'warning' };
+  }
+  if (value === undefined || !FORBIDDEN_CHARACTER.test(value)) return undefined;
+  const message = `The value of ${quote(name)} holds a control character that XML cannot carry. Remove it.`;
+  return errorAt(use, 'send/variable-value', message);
 }
 
 function wrongBuiltIn(use: ScopedUse): Finding {

@@ -2,6 +2,8 @@ import { DIALECTS } from '../../dialects';
 import { CONTROLS, parametersOf, type Control, type Parameter } from '../../epp/practice-controls';
 import type { Directive } from '../../xml/directives';
 
+export const WRONG_DIRECTIVE = 'rule/directive';
+
 const VARIABLE_NAME: Parameter['form'] = [/^[\p{L}_][\p{L}\d_.-]*$/u, 'a name of letters, digits, `_`, `.` and `-`'];
 const CODES: Parameter['form'] = [
   /^\d[\dx]{3}(?:[\s,]+\d[\dx]{3})*$/,

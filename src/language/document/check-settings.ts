@@ -8,10 +8,13 @@ export interface ProfileHint {
   /** A practice profile has none: it takes the frame's. */
   readonly dialect?: Dialect;
   readonly variables?: Readonly<Record<string, string>>;
+  /** It leads to a practice registry. */
+  readonly practice?: boolean;
 }
 
 /** The values that exist only when frames are about to be sent. */
 export interface RuntimeValues {
+  readonly readsEnvironment?: boolean;
   /** The same `owner` gets the same fresh value each time it asks. */
   builtIn(name: string, owner: string, now: Date): string | undefined;
   /** What the frame at this offset captured when it was last sent, if that still counts. */
@@ -26,6 +29,8 @@ export interface CheckSettings {
   readonly configured?: DialectHints['configured'];
   /** The name of the profile in use until a directive names another. */
   readonly profile?: string;
+  /** `profile` was named for this call, and is not merely the default or the one last chosen. */
+  readonly isProfileNamed?: boolean;
   readonly profiles?: readonly ProfileHint[];
   /** `--var`, which wins over every other source. */
   readonly variables?: Readonly<Record<string, string>>;

@@ -42,11 +42,11 @@ export class FrameMemo {
 
 /** All that earlier frames can change about this one. The advice on an undefined variable draws on the defined ones. */
 function circumstancesOf(frame: EppFrame): string {
-  const { dialect, profile, aheadMs } = frame.scope.inForce;
+  const { dialect, profile, isProfileWritten, aheadMs } = frame.scope.inForce;
   const values = variableUses(frame).map(({ name, scope }) =>
     name.startsWith('$') || scope.isDefined(name)
       ? (scope.lookupFor('')(name) ?? null)
       : scope.inForce.definitions.keys().slice(-100),
   );
-  return JSON.stringify([dialect?.id, profile, aheadMs, values]);
+  return JSON.stringify([dialect?.id, profile, isProfileWritten, aheadMs, values]);
 }

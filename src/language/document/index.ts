@@ -1,6 +1,8 @@
 import { detectDialect, type DialectChoice } from '../../dialects/detect';
 import type { Dialect } from '../../epp/dialect';
+import { mappingOf } from '../../epp/envelope';
 import { readDirectives, type Directive } from '../../xml/directives';
+import type { XmlElement } from '../../xml/element';
 import { splitFrames, type FileKind, type Frame } from '../../xml/frames';
 import { parseXml, type XmlTree } from '../../xml/parse';
 import type { VariableLookup } from '../../xml/variables';
@@ -115,21 +117,22 @@ function movedTo(frame: EppFrame, { start, end }: Frame, before: Scope): EppFram
   return { ...frame, start, end, before, scope, variables: scope.lookupFor(String(start)) };
 }
 
-function hasClue({ choice }: EppFrame): boolean {
-  return choice.source !== 'default';
+/** A domain name under none of our registries points to standard EPP. */
+function hasClue({ choice, tree: { root } }: EppFrame): boolean {
+  const isDomain = ({ namespace, unresolved }: XmlElement): boolean => !unresolved && mappingOf(namespace) === 'domain';
+  return choice.source !== 'default' || (root?.descendants('name').some(isDomain) ?? false);
 }
 
 function envelopeOf({ choice }: EppFrame): string | undefined {
   return choice.dialect.namespaces.epp;
 }
 
-/** A hello, poll or logout reads the same for several registries, so it goes where the frames around it go. */
+/** A poll, or a command on a contact, reads the same for several registries, so it goes where the frames around it go. */
 function withNeighboursDialect(frame: EppFrame, neighbour: EppFrame | undefined): EppFrame {
   const { root } = frame.tree;
-  if (!neighbour || hasClue(frame) || !root) return frame;
-  if (root.descendants().some(({ namespace }) => namespace !== root.namespace)) return frame;
-  return {
-    ...frame,
-    choice: { dialect: neighbour.choice.dialect, source: 'content', reason: 'the frames around it are' },
-  };
+  if (!neighbour || neighbour.choice.source === 'default' || hasClue(frame) || !root) return frame;
+  const { dialect } = neighbour.choice;
+  const known = Object.values(dialect.namespaces);
+  if (root.descendants().some(({ namespace }) => !known.includes(namespace))) return frame;
+  return { ...frame, choice: { dialect, source: 'content', reason: 'the frames around it are' } };
 }

@@ -120,3 +120,14 @@ test('a disk that refuses is reported, and the entry is still shown', () => {
   expect(labelsOf(history)).toEqual(['one']);
   expect(troubles.at(-1)).toContain('cannot be written');
 });
+
+test('a change that was leaving at a crash reads as unknown, and its answer replaces it', () => {
+  const file = newFile();
+  const history = new History(file, { bounds: { entries: 5, bytes: 1e6 } });
+  const answered = labelled('delete');
+  history.add({ ...answered, response: undefined, result: undefined, failure: 'Outcome unknown', isPending: true });
+  const [crashed] = new History(file).entries.values();
+  expect([crashed.failure, crashed.isPending]).toEqual(['Outcome unknown', undefined]);
+  history.add(answered);
+  expect([...new History(file).entries.values()]).toEqual([answered]);
+});

@@ -13,7 +13,8 @@ async function until(condition: () => unknown) {
 }
 
 beforeEach(() => void vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date', 'performance'] }));
-afterEach(() => void vi.useRealTimers());
+// In this order, or undoing a spy would put a fake timer back.
+afterEach(() => void vi.restoreAllMocks().useRealTimers());
 
 test.each([
   ['ficora', 'tls://epp.invalid', {}, [1200, 30]],

@@ -2,7 +2,7 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { encodeFrame } from '../../../src/client/transports/framing';
 import { parseXml } from '../../../src/xml/parse';
-import { command, domain, epp, login, reply } from '../../support/frames';
+import { GREETING, command, domain, epp, login, reply } from '../../support/frames';
 import { failureOf, PASSWORD, sessionAt, tlsRegistry } from '../../support/scripted-registry';
 
 const CHECK = domain('check');
@@ -210,4 +210,32 @@ test('a damaged answer of an unknown kind is kept whole, with its code and a war
     result: { code: 1301 },
     warnings: [expect.stringContaining('not well-formed')],
   });
+});
+
+test.each([PASSWORD, 'plainword'])('the login’s password %s is masked in a later answer', async (password) => {
+  const { url } = await tlsRegistry({ info: () => reply(1000, 'Fine', `<note>you gave ${password}</note>`) });
+  const { session } = sessionAt(url, { password });
+  await session.send(domain('check'));
+  expect((await session.send(domain('info'))).response).toContain('you gave ********');
+});
+
+test.each([
+  ['another transaction', reply(1000).replace('<trID/>', '<trID><clTRID>T-OTHER</clTRID></trID>')],
+  ['a greeting', GREETING],
+])('a change that is answered with %s has an unknown outcome, and no result', async (_what, answer) => {
+  const { session, events } = sessionAt((await tlsRegistry({ delete: () => answer })).url);
+  const { kind, exchange } = await failureOf(
+    session.send(domain('delete').replace('</delete>', '$&<clTRID>T-1</clTRID>')),
+  );
+  expect([kind, exchange?.result, exchange?.response, session.state]).toEqual([
+    'outcome-unknown',
+    undefined,
+    answer,
+    'closed',
+  ]);
+  const reports = events.filter((event) => 'exchange' in event && event.exchange.id === exchange?.id);
+  expect(reports).toMatchObject([
+    { type: 'leaving', exchange: { failure: expect.stringMatching(/^Outcome unknown/) } },
+    { type: 'exchange' },
+  ]);
 });

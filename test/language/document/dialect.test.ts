@@ -57,3 +57,10 @@ it('underlines an unknown dialect in a directive', () => {
     { at: 'fikora', severity: 'error', message: expect.stringContaining('Did you mean `ficora`?') },
   ]);
 });
+
+it('lets a command on a contact follow its neighbours, unless a standard domain stands nearer', () => {
+  const contact = objectCommand('ietf', 'contact:info', '<contact:id>abc</contact:id>');
+  const text = checkOf('ietf', 'a.fi') + contact + checkOf('ietf', 'a.com') + contact;
+  expect(choices(text)).toEqual(['ficora by content', 'ficora by content', 'ietf by default', 'ietf by default']);
+  expect(choices(checkOf('fred', 'a.cz') + contact)[1]).toBe('ietf by default');
+});

@@ -1,8 +1,8 @@
-import { valuesOf } from '../language/directives/vocabulary';
-import type { EppFrame } from '../language/document';
-import { errorAt, type Finding } from '../text/finding';
-import { countOf } from '../text/phrases';
-import type { Directive } from '../xml/directives';
+import { errorAt, type Finding } from '../../text/finding';
+import { countOf } from '../../text/phrases';
+import type { Directive } from '../../xml/directives';
+import type { EppFrame } from '../document';
+import { valuesOf } from './vocabulary';
 
 export interface Loop {
   readonly directive: Directive;
@@ -19,8 +19,12 @@ export function loopOf({ directives }: EppFrame): Loop | undefined {
   return { directive, length: Math.max(1, Number(frames) || 1), max: Number(max) || 1, waitSeconds: Number(wait) || 0 };
 }
 
-/** `round` is the loop's first frame and those of the others that exist. */
-export function loopFaults({ directive, length }: Loop, round: readonly EppFrame[]): Finding[] {
+/** What is wrong with the loop that the frame at `index` heads, if it heads one. */
+export function loopFaults(frames: readonly EppFrame[], index: number): Finding[] {
+  const loop = frames[index] && loopOf(frames[index]);
+  if (!loop) return [];
+  const { directive, length } = loop;
+  const round = frames.slice(index, index + length);
   const fault = (message: string): Finding[] => [errorAt(directive.nameSpan, 'send/directive', message)];
   if (round.length < length)
     return fault(

@@ -1,0 +1,32 @@
+import type { Exchange } from '../../../client/exchange';
+import type { Outcome } from '../../../runner/outcome';
+import type { PlannedFrame } from '../../../runner/plan';
+import type { RunReport } from '../../../runner/run';
+
+/** The pieces of one output format, in the order in which they are printed. */
+export interface Format {
+  /** Printed before the first frame, so that output that cannot be written stops the run there. */
+  readonly opening: string;
+  outcome(outcome: Outcome): string;
+  /** `note` says what an earlier run has made of the frame. */
+  preview(planned: PlannedFrame, note?: string): string;
+  /** `refusal` says why the run did not start. */
+  closing(report: RunReport, refusal?: string): string;
+}
+
+export function placeAndLabel({ source, line, effect }: PlannedFrame): string {
+  return `${source.file}:${line}: ${effect.label}`;
+}
+
+export function roundOf({ round }: Outcome): string {
+  return round === undefined ? '' : `, round ${round}`;
+}
+
+export function exchangeOf({ exchange, error }: Outcome): Exchange | undefined {
+  return exchange ?? (error.wasSent ? error.exchange : undefined);
+}
+
+export function textsOf(outcome: Outcome, reveal = false): Exchange['revealed'] {
+  const exchange = exchangeOf(outcome);
+  return (reveal ? exchange?.revealed : exchange) ?? {};
+}

@@ -1,0 +1,60 @@
+import { explain } from '../../../explain/answer';
+import { headlines } from '../../../explain/explanation-text';
+import type { Checker } from '../../../language/checking/checker';
+import { describeCheck, wasSent, type Outcome } from '../../../runner/outcome';
+import type { Plan } from '../../../runner/plan';
+import { previewOf } from '../../../runner/preview';
+import { totalOf } from '../../../runner/sent-and-unsent';
+import { storyOf } from '../../../runner/story';
+import { countOf, visible } from '../../../text/phrases';
+import type { SendOptions } from '../call';
+import { placeAndLabel, roundOf, textsOf, type Format } from './format';
+
+export function textFormat({ checker, frames, productionChanges }: Plan, options: SendOptions): Format {
+  const { quiet, reveal, dryRun } = options;
+  const block = (lines: readonly string[]): string =>
+    quiet ? `${visible(lines[0] ?? '')}\n` : `${lines.map(visible).join('\n')}\n\n`;
+  return {
+    opening: '',
+    outcome: (outcome) => (wasSent(outcome) ? block(linesOf(outcome, checker, options)) : ''),
+    preview(planned, note) {
+      const { effect, destination, frame } = previewOf(planned, reveal);
+      const heading = `${planned.source.file}:${planned.line}: ${effect} -> ${destination}${note ? `. ${note}` : ''}`;
+      return block([heading, frame.replaceAll('\r\n', '\n').trimEnd()]);
+    },
+    closing(report) {
+      if (report.refusal) return '';
+      const changes = countOf(productionChanges.length, 'change');
+      return `${dryRun ? `${countOf(frames.length, 'frame')}, with ${changes} in production. Nothing was sent.` : totalOf(report)}\n`;
+    },
+  };
+}
+
+function linesOf(outcome: Outcome, checker: Checker, { quiet, reveal }: SendOptions): string[] {
+  const { planned, exchange, checks } = outcome;
+  const { destination, verdict, summary, explanation, code, cause } = storyOf(
+    outcome,
+    checker,
+    quiet ? undefined : Infinity,
+  );
+  const place = `${placeAndLabel(planned)}${roundOf(outcome)} -> ${destination.profile}`;
+  const time = exchange ? ` (${exchange.ms} ms)` : '';
+  if (quiet) {
+    const said = `${code ?? ''} ${summary.replace(`${planned.effect.label}: `, '')}`.trim();
+    return [`${place}: ${said}${time}${exchange && checks.some(({ ok }) => !ok) ? ` FAILED: ${cause}` : ''}`];
+  }
+  const { request, response } = textsOf(outcome, reveal);
+  const shown =
+    reveal && exchange && response
+      ? explain(response, { checker, dialect: planned.target.dialect, request })
+      : explanation;
+  const words = exchange && !exchange.result.ok ? [exchange.result.message, ...exchange.result.reasons] : [];
+  return [
+    `${place}: ${verdict}${time}`,
+    ...checks.map((check) => `  ${check.ok ? 'ok' : 'FAILED'}: ${describeCheck(check)}`),
+    ...(shown ? headlines(shown) : []).filter((line) => line !== exchange?.result.meaning).map((line) => `  ${line}`),
+    ...words.filter(Boolean).map((said) => `  The registry says: ${said}`),
+    ...(exchange?.warnings ?? []).map((warning) => `  Warning: ${warning}`),
+    response?.replaceAll('\r\n', '\n').trimEnd() ?? '',
+  ];
+}
