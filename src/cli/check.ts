@@ -8,7 +8,7 @@ import { Checker } from '../language/checking/checker';
 import { BROKEN_SCHEMA } from '../language/checking/user-schemas';
 import { readFrames } from '../language/document';
 import type { CheckSettings } from '../language/document/check-settings';
-import { Runtime, ScriptMemory } from '../runner/runtime-values';
+import { ScriptMemory, valuesForChecking } from '../runner/runtime-values';
 import { errorAt, spanOf } from '../text/finding';
 import { countOf } from '../text/phrases';
 import { chosenBy, warnOfConfigurations, type CallOptions } from './call-settings';
@@ -59,9 +59,8 @@ export async function check(paths: readonly string[], options: CheckOptions, out
 }
 
 function reportOn({ path, text, kind, fault }: Input, checker: Checker, configured: CheckSettings): Report {
-  // The values that a send would fill in.
   const memory = new ScriptMemory();
-  const settings = { ...configured, runtime: new Runtime(memory, process.env) };
+  const settings = { ...configured, runtime: valuesForChecking(memory) };
   const { frames, findings } = fault
     ? { frames: readFrames(text, kind, settings), findings: [fault] }
     : checker.checkFile(text, kind, settings);

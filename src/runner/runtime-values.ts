@@ -1,5 +1,5 @@
 import { randomInt, randomUUID } from 'node:crypto';
-import { dateFrom, readBuiltIn } from '../language/directives/built-ins';
+import { dateFrom, readBuiltIn, SAMPLE_VALUES } from '../language/directives/built-ins';
 import type { RuntimeValues } from '../language/document/check-settings';
 import { Concealer } from '../secrets/concealer';
 import { strongKey } from '../secrets/strong-key';
@@ -67,4 +67,14 @@ export class Runtime implements RuntimeValues {
 function randomLabel(): string {
   const pick = (from: string): string => from.charAt(randomInt(from.length));
   return pick(LETTERS) + Array.from({ length: LABEL_LENGTH - 1 }, () => pick(`${LETTERS}0123456789`)).join('');
+}
+
+/** What a send would fill in, with samples for its random values, so that a check always says the same. */
+export function valuesForChecking(memory: ScriptMemory): RuntimeValues {
+  const real = new Runtime(memory, process.env);
+  return {
+    ...SAMPLE_VALUES,
+    readsEnvironment: true,
+    builtIn: (...asked) => SAMPLE_VALUES.builtIn(...asked) ?? real.builtIn(...asked),
+  };
 }

@@ -109,7 +109,7 @@ test('a change is in the history before it leaves, and sending it again after no
   const dialog = editor.page.locator('.monaco-dialog-box');
   await expect
     .poll(() => dialog.textContent())
-    .toMatch(/may have been carried out already.*Open domain:info one\.example/s);
+    .toMatch(/Open domain:info one\.example.*may have been carried out already/s);
   expect(onDisk).toHaveLength(1);
   await editor.clickButton('Send it again');
   await editor.answerOf('2303').waitFor();

@@ -4,7 +4,7 @@ import { SessionPool } from '../../src/client/session/pool';
 import { changeOf, describeEffect } from '../../src/runner/change';
 import { refusalOf } from '../../src/runner/consent';
 import { runPlan, type RunOptions } from '../../src/runner/run';
-import { Runtime, ScriptMemory } from '../../src/runner/runtime-values';
+import { ScriptMemory, valuesForChecking } from '../../src/runner/runtime-values';
 import { storyOf } from '../../src/runner/story';
 import { property } from '../properties/property';
 import { anyText, oneOf, place, snippetText } from '../properties/texts';
@@ -144,7 +144,8 @@ const DIRECTIVES = [
 const withVariable = fc
   .tuple(snippetText, place, oneOf([...BUILT_INS.map((name) => `{{${name}}}`), '********']))
   .map(([text, at, put]) => {
-    const values = [...text.matchAll(/(?<=>)[^<>\s][^<>]*(?=<)/g)];
+    // Elsewhere, a key's validity would depend on its draw.
+    const values = [...text.matchAll(put === '{{$key}}' ? /(?<=pw>)[^<>\s][^<>]*(?=<)/g : /(?<=>)[^<>\s][^<>]*(?=<)/g)];
     const { 0: value = '', index = 0 } = values[at % values.length] ?? {};
     return value ? text.slice(0, index) + put + text.slice(index + value.length) : text;
   });
@@ -160,7 +161,7 @@ property(
     const text = body.replace('<epp', () => `${before}<epp`);
     const fred = profileAt('tls://127.0.0.1:1', { name: 'fred', dialect: 'fred' });
     const settings = { profile: 'practice', profiles: [fred, { name: 'practice' }] };
-    const runtime = new Runtime(new ScriptMemory(), process.env);
+    const runtime = valuesForChecking(new ScriptMemory());
     const { findings, frames } = checker.checkFile(text, 'script', { ...settings, runtime });
     const plan = planScript(text, { settings, profiles: [fred] });
     if (frames.length === 0 || /<response|<greeting/.test(text)) return;
