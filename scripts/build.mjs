@@ -74,7 +74,7 @@ const commonJs = {
   banner: { js: "'use strict'; const __moduleUrl = require('node:url').pathToFileURL(__filename).href;" },
 };
 
-const browser = { platform: 'browser', target: 'es2022', format: 'iife', loader: { '.ttf': 'file' } };
+const browser = { platform: 'browser', target: 'es2022', format: 'iife', loader: { '.ttf': 'dataurl' } };
 
 const bundles = [
   { ...esm, entryPoints: { libxml2: 'libxml2-wasm' }, plugins: [] },
@@ -83,7 +83,7 @@ const bundles = [
   { ...esm, entryPoints: { server: 'src/server/main.ts' } },
   { ...commonJs, entryPoints: { workbench: 'src/extension/workbench.ts' } },
   { ...commonJs, entryPoints: { extension: 'src/extension/activate.ts' }, plugins: [sharedLibxml2, lazyWorkbench] },
-  { ...browser, entryPoints: { panel: 'src/panel/main.ts' }, assetNames: '[name]' },
+  { ...browser, entryPoints: { panel: 'src/panel/main.ts' } },
 ];
 
 export const extensionHostOptions = { ...commonJs, plugins: [sharedLibxml2] };

@@ -18,7 +18,6 @@ function manifest(): string {
   const { contributes } = written;
   const profile: unknown = JSON.parse(configSchema()).properties.profiles.additionalProperties;
   contributes.configuration.properties['epp.profiles'].additionalProperties = profile;
-  contributes.snippets = DIALECTS.map(({ id }) => ({ language: 'epp-xml', path: `./snippets/${id}.json` }));
   return JSON.stringify(written, undefined, 2);
 }
 

@@ -7,7 +7,7 @@ const LICENCE_FILE = /^(licen[cs]e|copying|copyright|notice|third-?party)/i;
 /** What a package carries of other people's work, where its own licence files do not say so. */
 const CARRIED = {
   '@vscode/codicons':
-    'The icon font dist/codicon.ttf is Codicons, copyright Microsoft Corporation, used unchanged under the\n' +
+    'The icon font in dist/panel.css is Codicons, copyright Microsoft Corporation, used unchanged under the\n' +
     'Creative Commons Attribution 4.0 International licence. Source: https://github.com/microsoft/vscode-codicons',
   'libphonenumber-js':
     'The numbering plans come from libphonenumber, copyright The Libphonenumber Authors, under the Apache\n' +

@@ -59,11 +59,16 @@ export function recordOutput(child) {
   return () => output.trim().split('\n').slice(-20).join('\n');
 }
 
+/** A backslash before a closing quote would escape it, and so merge two arguments. */
+export function windowsCommandLine(words) {
+  return words.map((word) => `"${word.replace(/\\+$/, '$&$&')}"`).join(' ');
+}
+
 /** Runs a program to its end, silently unless it fails. */
 export async function run(program, args, options = {}) {
   // Windows starts a .cmd file only through its shell.
   const child = program.endsWith('.cmd')
-    ? spawn([program, ...args].map((word) => `"${word}"`).join(' '), { ...options, shell: true })
+    ? spawn(windowsCommandLine([program, ...args]), { ...options, shell: true })
     : spawn(program, args, options);
   const end = atExit(() => child.kill());
   const lastLines = recordOutput(child);

@@ -2,7 +2,7 @@ import { realpathSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-export const root = fileURLToPath(new URL('..', import.meta.url));
+export const root = path.dirname(path.dirname(fileURLToPath(import.meta.url)));
 
 export function inProject(...segments) {
   return path.join(root, ...segments);

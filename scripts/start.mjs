@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { rm } from 'node:fs/promises';
+import { cp, mkdir, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { build } from './build.mjs';
@@ -8,7 +8,19 @@ import { packageExtension } from './package.mjs';
 import { findOnPath, run, step, temporaryFolder } from './processes.mjs';
 import { fail, inProject, root } from './project.mjs';
 
-const examples = inProject('examples');
+const examples = inProject('.cache', 'examples');
+
+/** A copy, so that the clone stays clean. What the user changed in it is kept. */
+async function copyExamples() {
+  await cp(inProject('examples'), examples, { recursive: true, force: false });
+  await mkdir(path.join(examples, '.vscode'), { recursive: true });
+  const settings = { 'epp.openWalkthrough': true, 'workbench.startupEditor': 'none' };
+  await writeFile(path.join(examples, '.vscode', 'settings.json'), JSON.stringify(settings, null, 2), {
+    flag: 'wx',
+  }).catch((error) => {
+    if (error.code !== 'EEXIST') throw error;
+  });
+}
 
 function openOnDesktop(code) {
   return step(
@@ -44,6 +56,7 @@ Press Ctrl-C to stop.`);
 async function start() {
   const { values } = parseArgs({ options: { browser: { type: 'boolean' }, port: { type: 'string' } } });
   await step('Building', build);
+  await step('Copying the examples', copyExamples);
   const code = values.browser ? undefined : findOnPath('code');
   await (code ? openOnDesktop(code) : serveForBrowser(values.port));
 }

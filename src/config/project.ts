@@ -1,7 +1,9 @@
 import { dirname } from 'node:path';
 import type { CheckSettings } from '../language/document/check-settings';
+import type { FileKind } from '../xml/frames';
 import { ConfigFinder, emptyConfig } from './find';
 import { ConfigError, parseProfileSetting, type Config } from './parse';
+import { profileForFile } from './profile-for-file';
 import { checkSettingsFor, withOwnProfiles } from './settings-for-file';
 
 /** What an editor adds to the configuration files. */
@@ -12,6 +14,8 @@ export interface EditorChoices {
   readonly folder: string;
   /** The chosen profile for each configuration file, so one project's choice never steers another's frames. */
   readonly activeProfiles?: Readonly<Record<string, string>>;
+  /** Likewise, the one last chosen for each registry, by its dialect's id. */
+  readonly registryProfiles?: Readonly<Record<string, Readonly<Record<string, string>>>>;
 }
 
 export interface Project {
@@ -22,7 +26,11 @@ export interface Project {
 }
 
 /** Reads the configuration afresh: it is small, and not every editor says when it changes. */
-export function projectOf(file: string | undefined, choices: EditorChoices): Project {
+export function projectOf(
+  file: string | undefined,
+  choices: EditorChoices,
+  content?: { text: string; kind: FileKind },
+): Project {
   const folder = file === undefined ? choices.folder : dirname(file);
   let config = emptyConfig(folder);
   let error: ConfigError | undefined;
@@ -33,9 +41,8 @@ export function projectOf(file: string | undefined, choices: EditorChoices): Pro
     if (!(thrown instanceof ConfigError)) throw thrown;
     error = thrown;
   }
-  return {
-    config,
-    error,
-    settings: checkSettingsFor(file, config, { profile: choices.activeProfiles?.[config.file ?? ''] }),
-  };
+  const settings = checkSettingsFor(file, config, { profile: choices.activeProfiles?.[config.file ?? ''] });
+  const remembered = choices.registryProfiles?.[config.file ?? ''];
+  const profile = content ? profileForFile(content, config, settings, remembered) : settings.profile;
+  return { config, error, settings: { ...settings, profile } };
 }

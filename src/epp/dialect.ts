@@ -16,6 +16,8 @@ export interface Dialect {
   readonly registry: string;
   /** The usual prefixes with their namespaces; `epp` is the envelope's. */
   readonly namespaces: { readonly epp: string } & Readonly<Record<string, string>>;
+  /** The zone that it is best known for, such as `cz`. */
+  readonly homeZone?: string;
   /** It stands for many registries, so a namespace that we have no schema for may well be right. */
   readonly isOpenEnded: boolean;
   /** For a namespace that this registry does not know, the usual prefix of the one that does its job. */

@@ -54,3 +54,9 @@ export interface NextStep {
   readonly title: string;
   readonly frame: string;
 }
+
+/** A summary for where the command's label stands already. */
+export function withoutLabel(summary: string, label: string): string {
+  const rest = summary.slice(label.length + 2);
+  return summary.startsWith(`${label}: `) ? rest.charAt(0).toUpperCase() + rest.slice(1) : summary;
+}

@@ -13,6 +13,8 @@ export interface Rule {
   readonly severity: Severity;
   /** Markdown for docs/rules.md: what the registry does, why, and what of it is inferred. */
   readonly explanation: string;
+  /** It objects to an element for being there, whatever it holds, so completion does not offer that element. */
+  readonly refusesPresence?: true;
   /** The command may be half typed, or break its schema. */
   check(command: RuleSubject): Iterable<Violation>;
 }

@@ -12,7 +12,7 @@ import { MAX_DIAGNOSTICS } from '../xml/limits';
 import { parseXml } from '../xml/parse';
 
 /** The elements of a request that the registry's error names. Spans count as those of `request` do. */
-export function blame(request: XmlElement, response: string, dialect: Dialect): Finding[] {
+export function blame(request: XmlElement, response: string, dialect: Dialect, otherwise?: XmlElement): Finding[] {
   const masked = maskSecrets(response, secretsIn(request.source.slice(request.start, request.end)));
   const results = parseXml(masked).root?.all('response', 'result') ?? [];
   const suspects = new Suspects(request);
@@ -25,15 +25,23 @@ export function blame(request: XmlElement, response: string, dialect: Dialect): 
     const named = quotesIn(result).flatMap(({ quoted, reason }) =>
       suspects.matching(quoted).map((element) => ({ element, reason: reason || general })),
     );
-    const culprit = named.length === 0 && command ? dialect.replies.culpritOf?.(result, command) : undefined;
+    const culprit =
+      named.length === 0 && command ? (dialect.replies.culpritOf?.(result, command) ?? otherwise) : undefined;
     for (const { element, reason } of culprit ? [{ element: culprit, reason: general }] : named) {
       if (findings.has(element) || findings.size >= MAX_DIAGNOSTICS) continue;
       const message = joined(' ', `The registry answered ${code}: ${meaningOf(code, dialect)}.`, oneLine(reason ?? ''));
-      const span = element.children[0] ? element.nameSpan : element.valueSpan;
+      const span = element.children[0] || element.selfClosing ? element.nameSpan : element.valueSpan;
       findings.set(element, { code: `registry/${code}`, severity: 'error', message, span });
     }
   }
   return [...findings.values()].sort((a, b) => a.span.start - b.span.start);
+}
+
+/** A refusal that names no value is marked at the object's name, or failing that at the command. */
+export function blameOrName(request: XmlElement, response: string, dialect: Dialect): Finding[] {
+  const verb = (request.child('command') ?? request.child('extension'))?.children[0];
+  const name = verb?.descendants().find(({ local, children }) => (local === 'name' || local === 'id') && !children[0]);
+  return blame(request, response, dialect, name ?? verb);
 }
 
 /** What each `value` holds: copies of elements, or bare text. */

@@ -8,7 +8,7 @@ import {
   type TreeDataProvider,
 } from 'vscode';
 import type { Account, ConnectionsView } from './connections/view';
-import { isEppDocument, SCRIPT_FILES } from './documents';
+import { needsServer, SCRIPT_FILES } from './documents';
 import type { Workbench } from './workbench';
 
 // Any XML file activates the extension, so this file stays tiny and loads the rest when EPP turns up.
@@ -18,7 +18,7 @@ export function activate(context: ExtensionContext): void {
   const load = (): Promise<Workbench> =>
     (loading ??= import('./workbench').then(({ Workbench }) => new Workbench(context)));
   const loadFor = (document: TextDocument): void => {
-    if (!loading && isEppDocument(document)) void load();
+    if (!loading && needsServer(document)) void load();
   };
   const declared: { command: string }[] = context.extension.packageJSON.contributes.commands;
   context.subscriptions.push(

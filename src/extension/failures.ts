@@ -1,64 +1,55 @@
-import { commands, Position, Range, window, workspace } from 'vscode';
+import { Position, Range, Uri, window, type TextDocument } from 'vscode';
 import { SendError } from '../client/send-error';
 import { ConfigError } from '../config/parse';
-import type { Query } from '../epp/effects';
 import { wasSent } from '../runner/outcome';
 import type { RunReport } from '../runner/run';
 import { accountOf, needsAccount } from '../runner/sent-and-unsent';
 import { causeOf } from '../runner/story';
-import type { Target } from '../runner/targets';
+import { shifted } from '../text/finding';
 import { countOf, visible } from '../text/phrases';
-import { openUntitled } from './documents';
+import { editorColumn, openUntitled } from './editors';
 import { asNotice } from './foreign-text';
-import { addressedTo } from './session/destination';
-import { showXml } from './session/editors';
+import { goingTo, mendsAt, opening, running, showFailure, type Mend } from './mends';
 
 /** Tells the user what went wrong, with a button for the way out. */
 export async function reportFailure(error: unknown, profile?: string): Promise<void> {
   if (error instanceof SendError) return reportSendError(error, profile);
-  if (error instanceof ConfigError) return reportConfigError(error);
+  if (error instanceof ConfigError) return showFailure(error.message, openingConfig(error));
   const cause = error instanceof Error ? error.message : String(error);
-  await offer(`EPP Workbench itself failed; please report this. (${cause})`);
+  await showFailure(`EPP Workbench itself failed; please report this. (${cause})`);
 }
 
 /** After a failure or a cancel, a run of several frames says which of them went out. */
-export async function reportRun(report: RunReport): Promise<void> {
+export async function reportRun(report: RunReport, document?: TextDocument): Promise<void> {
   const last = report.outcomes.at(-1);
   if (report.ok || !last) return;
-  if (last.error) void reportSendError(last.error, last.planned.target.name, last.planned.target);
+  const { error, planned, origin } = last;
+  const root = origin.frame.tree.root?.nameSpan;
+  const goThere = document && root && goingTo(document, shifted(root, origin.frame.start));
+  const mend = error?.settledBy ? opening(error.settledBy, planned.target) : error?.step === 'command' && goThere;
+  if (error) void reportSendError(error, planned.target.name, mend || undefined);
   if (!needsAccount(report)) return;
   const account = accountOf(report, ({ line, effect }) => `line ${line}: ${effect.label}`);
   const sent = report.outcomes.filter(wasSent).length;
-  const cause = last.error ? '' : ` ${causeOf(last)}`;
-  const message = `The run stopped at line ${last.planned.line}.${cause} ${countOf(sent, 'frame')} went out, and ${report.unsent.length} did not.`;
-  if (await window.showWarningMessage(asNotice(message), 'Show Which'))
-    await openUntitled(`${visible(account.join('\n'))}\n`, 'plaintext');
+  const cause = error ? '' : ` ${causeOf(last)}`;
+  const message = `The run stopped at line ${planned.line}.${cause} ${countOf(sent, 'frame')} went out, and ${report.unsent.length} did not.`;
+  const chosen = await window.showWarningMessage(asNotice(message), ...(goThere ? [goThere.title] : []), 'Show Which');
+  if (chosen === 'Show Which') await openUntitled('sent-and-unsent.txt', `${visible(account.join('\n'))}\n`);
+  else if (chosen) await goThere?.run();
 }
 
-async function reportSendError(
-  { kind, step, message, settledBy }: SendError,
-  profile: string | undefined,
-  target?: Target,
-): Promise<void> {
+async function reportSendError({ kind, step, message }: SendError, profile?: string, mend?: Mend): Promise<void> {
   if (kind === 'cancelled') return;
-  if (settledBy && target) {
-    if (await offer(message, `Open ${settledBy.label}`)) await openQuery(settledBy, target);
-  } else if (await offer(message, step === 'command' || kind === 'login-refused' ? undefined : 'Diagnose Connection')) {
-    await commands.executeCommand('epp.diagnose', profile);
-  }
+  const isDiagnosable = step !== 'command' && kind !== 'login-refused';
+  const diagnose = isDiagnosable && running('Diagnose Connection', 'epp.diagnose', profile);
+  await showFailure(message, mend, ...mendsAt(step, profile), diagnose);
 }
 
-/** The question must go where the change went, whichever profile is active by then. */
-export function openQuery({ frame }: Query, { name, dialect }: Target): Promise<void> {
-  return showXml(addressedTo(frame, dialect.id, name));
-}
-
-async function reportConfigError({ message, file, line = 1 }: ConfigError): Promise<void> {
-  if (!(await offer(message, file && 'Open')) || !file) return;
-  const start = new Position(line - 1, 0);
-  await window.showTextDocument(await workspace.openTextDocument(file), { selection: new Range(start, start) });
-}
-
-async function offer(message: string, button?: string): Promise<boolean> {
-  return (await window.showErrorMessage(asNotice(message), ...(button ? [button] : []))) !== undefined;
+function openingConfig({ file, line = 1 }: ConfigError): Mend {
+  if (!file) return running('Open Settings', 'workbench.action.openSettings', 'epp.profiles');
+  const selection = new Range(new Position(line - 1, 0), new Position(line - 1, 0));
+  return {
+    title: 'Open',
+    run: () => window.showTextDocument(Uri.file(file), { selection, viewColumn: editorColumn() }),
+  };
 }

@@ -4,32 +4,42 @@ import { CONTROLS } from '../epp/practice-controls';
 import { Checker } from '../language/checking/checker';
 import { PracticeRegistries } from '../practice/built-in';
 import type { PracticeResolver } from '../runner/targets';
-import { OPEN_AS_SCRIPT } from '../server/protocol';
+import { OPEN_AS_SCRIPT, SHOW_RULE } from '../server/protocol';
 import { addRegistry } from './connections/add-registry';
 import { ConnectionCommands, type Chosen } from './connections/commands';
+import { Configuration } from './connections/configuration';
 import { closeOrphanedSessions } from './connections/orphans';
 import { ConnectionsView } from './connections/view';
-import { EPP_LANGUAGES, isEppDocument, openUntitled, SCRIPT_LANGUAGE } from './documents';
+import { EPP_LANGUAGES, isEppDocument } from './documents';
 import { chooseDialect } from './editing/choose-dialect';
+import { closeTagsAsTyped } from './editing/closing-tags';
+import { offerChoicesOnArrival } from './editing/coded-fields';
 import { watchEncodings } from './editing/encodings';
 import { Formatter } from './editing/formatter';
+import { assignFrameLanguage } from './editing/frame-language';
 import { LanguageServer } from './editing/language-server';
 import { newCommand } from './editing/new-command';
+import { RulePages } from './editing/rule-pages';
+import { openUntitled } from './editors';
 import { reportFailure } from './failures';
 import { openLesson } from './lessons/open-lesson';
+import { welcome } from './lessons/walkthrough';
 import { control, pickDialect, type Given } from './practice/controls';
 import { OwnClientServers } from './practice/own-client';
 import { chooseProfile } from './profiles/choose-profile';
 import { Projects } from './profiles/projects';
 import { frameAtCursor, StatusBar } from './profiles/status-bar';
 import { StoredSecrets } from './profiles/stored-secrets';
+import { NEXT_STEP, SHOW_SESSION } from './sending/answer-markdown';
 import { FrameResults } from './sending/frame-results';
+import { InlineAnswers } from './sending/inline-answers';
 import { Lenses } from './sending/lenses';
 import { Previews } from './sending/preview';
 import { ScriptTests } from './sending/script-tests';
 import { Sender, type FramePlace } from './sending/sender';
 import { ShownDestinations } from './sending/shown-destinations';
 import { SessionPanel } from './session';
+import { lastingFolder } from './storage';
 
 /** Wires the parts of the extension together, and holds the table of its commands. */
 export class Workbench {
@@ -51,7 +61,7 @@ export class Workbench {
     const registries = checker.then((loaded) => new PracticeRegistries(loaded));
     const practice: PracticeResolver = async (name, dialect) => (await registries).profileFor(name, dialect);
     const record = panel.record.bind(panel);
-    const storage = context.storageUri ?? context.globalStorageUri;
+    const storage = context.storageUri ? Uri.file(lastingFolder(context.storageUri.fsPath)) : context.globalStorageUri;
     const ownClient = new OwnClientServers({ practice: registries, storage, record, show: () => panel.open() });
     const secrets = new StoredSecrets(context.secrets);
     const pool = new SessionPool({
@@ -60,15 +70,10 @@ export class Workbench {
         'exchange' in event ? panel.record(event.profile, event.exchange, event.type === 'leaving') : view.refresh(),
     });
     const view: ConnectionsView = (this.view = new ConnectionsView(projects, pool));
-    const connections = new ConnectionCommands({
-      projects,
-      pool,
-      secrets,
-      view,
-      record,
-    });
+    const connections = new ConnectionCommands({ projects, pool, secrets, view, panel });
     const [previews, shown] = [new Previews(), new ShownDestinations()];
     const sender = new Sender({ checker, practice, pool, projects, results, panel, previews, shown });
+    const [tests, rules] = [new ScriptTests(sender, projects), new RulePages()];
     const controlParts = { server, projects, pool, practice };
     const lenses = languages.registerCodeLensProvider(EPP_LANGUAGES, new Lenses(server, projects, results, shown));
     context.subscriptions.push(
@@ -80,7 +85,12 @@ export class Workbench {
       new StatusBar(server, projects),
       new Formatter(server),
       watchEncodings(),
-      new ScriptTests(sender, projects),
+      tests,
+      rules,
+      new InlineAnswers(results),
+      assignFrameLanguage(),
+      closeTagsAsTyped(),
+      offerChoicesOnArrival(server),
       closeOrphanedSessions(projects, pool),
     );
 
@@ -98,7 +108,7 @@ export class Workbench {
       },
       'epp.runAll': async (uri?: Uri) => {
         const editor = eppEditor(uri);
-        if (editor) await sender.send(editor.document);
+        if (editor) await tests.runAll(editor.document);
       },
       'epp.chooseDialect': async () => {
         const editor = eppEditor();
@@ -106,9 +116,15 @@ export class Workbench {
         if (editor && frame) await chooseDialect(editor, frame);
       },
       'epp.chooseProfile': async (chosen: Chosen) => {
-        if (await chooseProfile(projects, typeof chosen === 'object' ? chosen.name : chosen)) shown.forget();
+        const editor = chosen === undefined ? window.activeTextEditor : undefined;
+        const frame = editor && frameAtCursor(await server.framesOf(editor.document), editor);
+        const inHand = editor && frame && { document: editor.document, dialect: frame.dialect };
+        if (await chooseProfile(projects, typeof chosen === 'object' ? chosen.name : chosen, inHand)) shown.forget();
       },
-      'epp.addRegistry': () => addRegistry(projects),
+      'epp.addRegistry': () => addRegistry(projects, context.globalState),
+      'epp.editProfile': (chosen: Chosen) => connections.edit(chosen),
+      'epp.removeProfile': (chosen: Chosen) => connections.remove(chosen),
+      'epp.openConfiguration': () => new Configuration(projects).open(),
       'epp.connect': (chosen: Chosen) => connections.connect(chosen),
       'epp.disconnect': (chosen: Chosen) => connections.disconnect(chosen),
       'epp.logOut': (chosen: Chosen) => connections.logOut(chosen),
@@ -125,12 +141,15 @@ export class Workbench {
       ),
       'epp.openLesson': (path?: unknown) => openLesson(context.asAbsolutePath('examples'), path),
       'epp.newCommand': newCommand,
-      [OPEN_AS_SCRIPT]: (text: string) => openUntitled(text, SCRIPT_LANGUAGE),
-      'epp.showSession': (entry?: string) => panel.open(typeof entry === 'string' ? entry : undefined),
+      [OPEN_AS_SCRIPT]: (text: string) => openUntitled('script.eppx', text).then(({ document }) => document),
+      [SHOW_RULE]: (code: string) => rules.show(code),
+      [NEXT_STEP]: (entry: string, index: number) => panel.nextStep(entry, index),
+      [SHOW_SESSION]: (entry?: string) => panel.open(typeof entry === 'string' ? entry : undefined),
       'epp.clearHistory': () => panel.clear(),
       'epp.exportTranscript': () => panel.exportTranscript(),
       'epp.openLog': (uri?: Uri) => panel.openLog(uri),
     };
+    void welcome(context.extension.id);
     this.close = () =>
       Promise.all([server.close(), ownClient.stop(), pool.close().then(async () => (await registries).close())]);
   }
@@ -148,6 +167,6 @@ function eppEditor(uri?: Uri): TextEditor | undefined {
   const editors = [window.activeTextEditor, ...(uri ? window.visibleTextEditors : [])];
   const editor = editors.find((candidate) => !uri || candidate?.document.uri.toString() === uri.toString());
   if (editor && isEppDocument(editor.document)) return editor;
-  void window.showInformationMessage('Open an EPP frame first: an .xml file whose root is `epp`, or an .eppx file.');
+  void window.showInformationMessage('Open an EPP frame first: an .xml file whose root is <epp>, or an .eppx file.');
   return undefined;
 }

@@ -1,15 +1,17 @@
-import type { Explanation } from '../epp/explanation';
+import { withoutLabel, type Explanation, type Section } from '../epp/explanation';
+import { countOf } from '../text/phrases';
 import { button, element, fill, having, icon, iconButton, wordedButton, type Child } from './dom';
 import { highlighted } from './highlight';
 import { post } from './host';
+import { currentLayout, divider, rememberLayout } from './layout';
 import { findingsView, notice } from './notices';
 import { paged } from './pages';
 import type { Action, Detail, FrameView, Side, Subject } from './protocol';
-import { bytesOf, statusIcon, timeOf } from './row';
+import { statusIcon, timeOf } from './row';
 import { fieldView, sectionView } from './sections';
 import { XPathBox } from './xpath';
 
-/** The open exchange: its request, with the response beneath it. */
+/** The open exchange: its answer, with the request folded beneath it. */
 export class ExchangeView {
   readonly view = having(element('main', 'exchange'), { tabindex: -1, 'aria-label': 'Exchange' });
   readonly xpath = new XPathBox();
@@ -38,9 +40,11 @@ export class ExchangeView {
     const hadFocus = document.hasFocus() && this.view.contains(document.activeElement);
     this.shown = subject;
     this.xpath.aimAt(subject);
-    fill(this.view, [this.header(detail), this.request(detail), this.response(detail), this.connection(detail)]);
+    const scrolled = isSame ? (this.view.querySelector('.answer')?.scrollTop ?? 0) : 0;
+    const answer = element('div', 'answer', this.response(detail), this.connection(detail));
+    fill(this.view, [this.header(detail), answer, ...this.request(detail)]);
+    answer.scrollTop = scrolled;
     this.view.ariaBusy = 'false';
-    if (!isSame) this.view.scrollTop = 0;
     if (hadFocus) ((isSame && this.view.querySelector<HTMLElement>('.reveal')) || this.view).focus();
   }
 
@@ -63,58 +67,84 @@ export class ExchangeView {
       'header',
       '',
       row.isProduction && element('p', 'banner', icon('warning'), element('b', '', 'PRODUCTION'), account),
-      element('div', 'bar', element('h1', '', row.label), tools),
-      element('p', 'note', [row.where, timeOf(row), bytesOf(row)].filter(Boolean).join(' · ')),
+      element('div', 'bar', having(element('h1', '', row.label), { title: row.label }), tools),
       secrets === 'gone' && element('p', 'note', 'Its secrets were not stored, so they cannot be revealed.'),
     );
   }
 
-  private request({ request }: Detail): Child {
-    if (!request) return undefined;
-    const bar = element('div', 'bar', element('h2', '', 'Request'), element('span', 'tools', ...this.tools('request')));
-    const view = element(
-      'section',
-      'request',
-      bar,
-      ...xmlView(request, 'Request XML'),
-      ...findingsView(request.findings),
+  /** It unfolds by itself if something in it is at fault. */
+  private request({ request }: Detail): Child[] {
+    if (!request) return [];
+    const hasFault = request.findings.some(({ severity }) => severity === 'error');
+    const body = element('div', 'request-body', ...findingsView(request.findings), ...xmlView(request, 'Request XML'));
+    const handle = divider('Height of the request', 'requestHeight', () => body, -1);
+    const fold = (isOpen: boolean): void => {
+      body.hidden = handle.hidden = !isOpen;
+      toggle.ariaExpanded = String(isOpen);
+      if (isOpen && !hasFault) requestAnimationFrame(() => scrollToSubstance(body));
+    };
+    const toggle = button(
+      'fold',
+      () => (rememberLayout({ isRequestOpen: !!body.hidden }), fold(!!body.hidden)),
+      icon('chevron-right'),
+      'Request',
     );
-    requestAnimationFrame(() => scrollToSubstance(view));
-    return having(view, { 'aria-label': 'Request' });
+    fold(currentLayout().isRequestOpen ?? hasFault);
+    const count = request.findings.length > 0 && element('span', 'note', countOf(request.findings.length, 'finding'));
+    const bar = element(
+      'div',
+      'bar',
+      element('h2', '', toggle),
+      count,
+      element('span', 'tools', ...this.tools('request')),
+    );
+    return [handle, having(element('section', 'request', bar, body), { 'aria-label': 'Request' })];
   }
 
-  private response({ row, response, explanation, failure, warnings }: Detail): HTMLElement {
+  private response({ row, response, explanation, failure, warnings, checks }: Detail): HTMLElement {
+    const headline = explanation ? withoutLabel(explanation.summary, row.label) : row.meaning;
     const outcome = element(
       'p',
       `outcome ${row.status}`,
       statusIcon(row),
-      element('span', '', row.code !== undefined && element('b', '', `${row.code} `), row.meaning),
-      row.ms !== undefined && element('span', 'note', `${row.ms} ms`),
+      element(
+        'span',
+        '',
+        row.code !== undefined && element('b', '', `${row.code} `),
+        headline,
+        row.isExpected && ' (as expected)',
+      ),
+    );
+    const facts = element(
+      'span',
+      'note',
+      [row.where, timeOf(row), row.ms !== undefined && row.bytesSent > 0 && `${row.ms} ms`].filter(Boolean).join(' · '),
     );
     const said = [...new Set([...warnings, ...(explanation?.warnings ?? [])])];
     const findings = response?.findings.filter(({ message }) => !said.some((text) => text.includes(message))) ?? [];
     const body = element('div', '');
-    const tools = response && explanation && this.responseTools(body, response, explanation);
+    const tools = response && this.responseTools(body, response, explanation);
     const view = element(
       'section',
       'response',
-      element('div', 'bar', element('h2', '', 'Response'), tools),
-      response && this.xpath.view,
       outcome,
       failure && notice('error', failure),
+      ...checks.map(({ ok, text }) => notice(ok ? 'ok' : 'error', text)),
       ...said.map((text) => notice('warning', text)),
+      element('div', 'bar', facts, tools),
+      response && this.xpath.view,
       body,
       ...findingsView(findings),
     );
     return having(view, { 'aria-label': 'Response' });
   }
 
-  private responseTools(body: HTMLElement, response: FrameView, explanation: Explanation): HTMLElement {
+  private responseTools(body: HTMLElement, response: FrameView, explanation?: Explanation): HTMLElement {
     const choose = (isRaw: boolean): void => {
       this.isRaw = isRaw;
       plain.ariaPressed = String(!isRaw);
       raw.ariaPressed = String(isRaw);
-      fill(body, isRaw ? xmlView(response, 'Response XML') : this.explained(explanation));
+      fill(body, isRaw || !explanation ? xmlView(response, 'Response XML') : this.explained(explanation));
     };
     const plain = button('tab', () => choose(false), 'Explained');
     const raw = button('tab', () => choose(true), 'XML');
@@ -125,10 +155,18 @@ export class ExchangeView {
     });
     xpath.ariaExpanded = String(!this.xpath.view.hidden);
     const compare = iconButton('diff', 'Compare with another answer', () => this.act({ type: 'compare' }));
-    return element('span', 'tools', plain, raw, xpath, compare, ...this.tools('response'));
+    return element(
+      'span',
+      'tools',
+      explanation && plain,
+      explanation && raw,
+      xpath,
+      compare,
+      ...this.tools('response'),
+    );
   }
 
-  private explained({ summary, meaning, advice, nextSteps, sections }: Explanation): Child[] {
+  private explained({ meaning, advice, nextSteps, sections }: Explanation): Child[] {
     const steps = element('div', 'steps');
     const stepPages = paged(steps, nextSteps.length, (index) => {
       const step = button(
@@ -142,10 +180,9 @@ export class ExchangeView {
     const list = element('div', '');
     const { controls } = paged(list, sections.length, (section) => {
       const exportCsv = (order: readonly number[]): void => this.act({ type: 'exportCsv', section, order });
-      return sections[section] && sectionView(sections[section], exportCsv);
+      return sections[section] && sectionView(withoutVerdict(sections[section], meaning), exportCsv);
     });
     return [
-      summary !== meaning && element('p', 'summary', summary),
       advice && notice('advice', advice),
       nextSteps.length > 0 && having(steps, { role: 'group', 'aria-label': 'Next steps' }),
       stepPages.controls,
@@ -175,13 +212,17 @@ function xmlView(frame: FrameView, label: string): Child[] {
   return [rest, highlighted(frame, label)];
 }
 
+/** The headline has given the code and what it means. */
+function withoutVerdict(section: Section, meaning: string | undefined): Section {
+  if (section.kind !== 'fields') return section;
+  return {
+    ...section,
+    fields: section.fields.filter(({ label, note }) => label !== 'Result code' || note !== `${meaning}.`),
+  };
+}
+
 /** A request's box is short, and its first lines are only the envelope. */
-function scrollToSubstance(request: HTMLElement): void {
-  const block = request.querySelector('pre');
-  const verb = block?.querySelectorAll<HTMLElement>('.xml-name')[2];
-  if (!block || !verb) return;
-  const fault = block.querySelector<HTMLElement>('.under-error');
-  const isFaultInSight =
-    !fault || (fault.offsetTop >= verb.offsetTop && fault.offsetTop - verb.offsetTop < block.clientHeight / 2);
-  block.scrollTop = isFaultInSight ? verb.offsetTop - 2 : fault.offsetTop - block.clientHeight / 2;
+function scrollToSubstance(body: HTMLElement): void {
+  const verb = body.querySelectorAll<HTMLElement>('.xml-name')[2];
+  if (verb) body.scrollTop += verb.getBoundingClientRect().top - body.getBoundingClientRect().top - 2;
 }

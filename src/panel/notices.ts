@@ -2,7 +2,7 @@ import { countOf } from '../text/phrases';
 import { element, having, icon, type Child } from './dom';
 import type { FrameFinding } from './protocol';
 
-const ICONS = { error: 'error', warning: 'warning', info: 'info', hint: 'info', advice: 'lightbulb' };
+const ICONS = { ok: 'pass', error: 'error', warning: 'warning', info: 'info', hint: 'info', advice: 'lightbulb' };
 const MOST_UNFOLDED = 3;
 
 export function notice(kind: keyof typeof ICONS, text: string, aside?: string): HTMLElement {
@@ -25,6 +25,6 @@ export function findingsView(findings: readonly FrameFinding[]): Child[] {
 }
 
 /** Messages put names and values in backticks. */
-function prose(text: string): Child[] {
+export function prose(text: string): Child[] {
   return text.split(/`([^`]+)`/).map((part, index) => (index % 2 ? element('code', '', part) : part));
 }

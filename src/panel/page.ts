@@ -1,6 +1,7 @@
 import { debounced, element, fill } from './dom';
 import { ExchangeView } from './exchange';
 import { post, remember, remembered } from './host';
+import { applyLayout, divider } from './layout';
 import { List } from './list';
 import type { Row, ToPanel } from './protocol';
 import { Toolbar } from './toolbar';
@@ -25,12 +26,16 @@ export class Page {
   private readonly openSelected = debounced(() => this.selected && this.exchange.open(this.selected), SETTLE_MS);
 
   constructor(body: HTMLElement) {
-    fill(body, [element('nav', '', this.toolbar.view, this.list.view, this.empty), this.exchange.view]);
+    const nav = element('nav', '', this.toolbar.view, this.list.view, this.empty);
+    const below = divider('Height of the timeline', 'timelineHeight', () => this.list.view, 1);
+    fill(body, [nav, below, divider('Width of the timeline', 'timelineWidth', () => nav, 1), this.exchange.view]);
     body.addEventListener('keydown', (event) => this.press(event));
   }
 
   receive(message: ToPanel): void {
     switch (message.type) {
+      case 'layout':
+        return applyLayout(message.layout);
       case 'rows':
         return this.start(message.rows, message.isLog, message.select);
       case 'add':

@@ -12,6 +12,8 @@ export interface Row {
   readonly status: 'ok' | 'failed' | 'unanswered' | 'pending';
   readonly code?: number;
   readonly meaning: string;
+  /** A refusal that the script expected. */
+  readonly isExpected?: boolean;
   /** The profile, or in a log the registry. */
   readonly where: string;
   readonly isProduction: boolean;
@@ -50,6 +52,8 @@ export interface Detail {
   readonly response?: FrameView;
   readonly explanation?: Explanation;
   readonly failure?: string;
+  /** What its directives made of the answer. */
+  readonly checks: readonly { readonly ok: boolean; readonly text: string }[];
   readonly warnings: readonly string[];
   readonly connection: readonly Field[];
 }
@@ -59,7 +63,7 @@ export interface Filter {
   readonly onlyFailures: boolean;
 }
 
-export type XPathResult = { readonly values: readonly string[] } | { readonly error: string };
+export type XPathResult = { readonly values: readonly string[]; readonly hint?: string } | { readonly error: string };
 
 /** Which exchange, and whether the user has revealed its secrets. */
 export interface Subject {
@@ -73,12 +77,22 @@ export type Action =
   | { readonly type: 'nextStep'; readonly index: number }
   | { readonly type: 'exportCsv'; readonly section: number; readonly order: readonly number[] };
 
+/** Sizes in pixels, once the user has dragged a divider. It is the same for every panel. */
+export interface Layout {
+  readonly timelineHeight?: number;
+  readonly timelineWidth?: number;
+  readonly requestHeight?: number;
+  readonly isRequestOpen?: boolean;
+}
+
 export type ToHost =
+  | { readonly type: 'layout'; readonly layout: Layout }
   | { readonly type: 'ready' | 'clear' }
   | { readonly type: 'filter' | 'exportTranscript'; readonly filter: Filter }
   | (Subject & (Action | { readonly type: 'detail' } | { readonly type: 'xpath'; readonly expression: string }));
 
 export type ToPanel =
+  | { readonly type: 'layout'; readonly layout: Layout }
   | { readonly type: 'rows'; readonly rows: readonly Row[]; readonly isLog: boolean; readonly select?: string }
   /** A row replaces the one of its id. Of all rows, only the last `total` remain. */
   | { readonly type: 'add'; readonly rows: readonly Row[]; readonly total: number }

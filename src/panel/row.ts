@@ -13,7 +13,7 @@ export function rowView(row: Row): HTMLElement {
     icon(isQuiet ? 'circle-small' : ICONS[row.status]),
     element('span', 'label', row.label),
     element('span', 'code', String(row.code ?? '')),
-    element('span', 'meaning', isQuiet ? '' : row.meaning),
+    element('span', 'meaning', isQuiet ? '' : row.isExpected ? `As expected: ${row.meaning}` : row.meaning),
     row.isProduction && element('span', 'production', 'PROD'),
     element('span', 'where', row.where),
     element('span', 'bytes', bytesOf(row)),

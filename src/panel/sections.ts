@@ -1,5 +1,6 @@
 import type { DiffSection, Field, FieldsSection, Section, TableSection } from '../epp/explanation';
 import { button, element, having, icon, wordedButton, type Child } from './dom';
+import { prose } from './notices';
 import { paged } from './pages';
 import { sortedOrder } from './sorting';
 
@@ -15,7 +16,7 @@ export function fieldView({ label, value, note }: Field): HTMLElement {
     'div',
     'field',
     element('dt', '', label),
-    element('dd', '', value, note && element('span', 'note', note)),
+    element('dd', '', value, note && element('span', 'note', ...prose(note))),
   );
 }
 

@@ -36,11 +36,15 @@ export class XPathBox {
   show(id: string, expression: string, result: XPathResult): void {
     if (id !== this.subject?.id || expression !== this.input.value) return;
     if ('error' in result) return fill(this.output, [having(notice('error', result.error), { role: 'status' })]);
-    const { values } = result;
+    const { values, hint } = result;
     const list = element('ul', 'values');
     const { controls } = paged(list, values.length, (index) => element('li', '', values[index]));
     const count = having(element('span', 'note', countOf(values.length, 'match', 'matches')), { role: 'status' });
-    fill(this.output, [element('div', 'bar', count, element('span', 'tools', controls)), list]);
+    fill(this.output, [
+      element('div', 'bar', count, element('span', 'tools', controls)),
+      hint && notice('advice', hint),
+      list,
+    ]);
   }
 
   private run(): void {

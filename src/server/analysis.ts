@@ -7,13 +7,15 @@ import type { CheckSettings } from '../language/document/check-settings';
 import { FrameMemo } from '../language/document/frame-memo';
 import { spanOf, type Finding } from '../text/finding';
 import { fileKindOf, type FileKind } from '../xml/frames';
-import { hasEppRoot } from '../xml/scan';
-import { PREVIEW_SCHEME } from './protocol';
+import { hasEppRoot, mayBecomeFrame } from '../xml/scan';
+import { PREVIEW_SCHEME, SCRIPT_LANGUAGE } from './protocol';
 
 /** One version of an EPP document, read and checked. */
 export interface Analysis extends CheckedFile {
   readonly document: TextDocument;
   readonly kind: FileKind;
+  /** False for XML that is still empty, which gets completion and nothing else. */
+  readonly isFrame: boolean;
   readonly settings: CheckSettings;
   readonly profiles: readonly Profile[];
 }
@@ -59,13 +61,14 @@ export class Analyses {
 
   private analyse(document: TextDocument): Analysis | undefined {
     const text = document.getText();
-    const kind = document.languageId === 'epp-xml' ? 'script' : fileKindOf(document.uri);
-    if ((kind === 'xml' && !hasEppRoot(text)) || document.uri.startsWith(`${PREVIEW_SCHEME}:`)) return undefined;
-    const { config, settings, error } = projectOf(pathOf(document.uri), this.choices());
+    const kind = document.languageId === SCRIPT_LANGUAGE ? 'script' : fileKindOf(document.uri);
+    const isFrame = kind === 'script' || (hasEppRoot(text) && !mayBecomeFrame(text));
+    if (!(isFrame || mayBecomeFrame(text)) || document.uri.startsWith(`${PREVIEW_SCHEME}:`)) return undefined;
+    const { config, settings, error } = projectOf(pathOf(document.uri), this.choices(), { text, kind });
     const { frames, findings } = this.checker.checkFile(text, kind, settings, this.memoFor(document.uri, settings));
     const mistakes = error ? [`This is checked without its configuration. ${error.message}`] : config.warnings;
     const notes = mistakes.map((message) => configurationFinding(message, frames[0]?.tree.root?.nameSpan));
-    return { document, kind, settings, profiles: config.profiles, frames, findings: [...notes, ...findings] };
+    return { document, kind, isFrame, settings, profiles: config.profiles, frames, findings: [...notes, ...findings] };
   }
 }
 

@@ -5,6 +5,8 @@ import type { Profile } from '../config/profile';
 import { isReply } from '../epp/envelope';
 import type { EppFrame } from '../language/document';
 import type { Edit, Finding, Span } from '../text/finding';
+import { withQuotes } from '../text/phrases';
+import type { Abilities } from './abilities';
 import type { FrameSummary } from './protocol';
 import { linkTo } from './rule-links';
 
@@ -19,8 +21,12 @@ export function toRange(document: TextDocument, { start, end }: Span): Range {
   return { start: document.positionAt(start), end: document.positionAt(end) };
 }
 
-export function toDiagnostic(document: TextDocument, { span, severity, code, message }: Finding): Diagnostic {
-  const href = linkTo(code);
+export function toDiagnostic(
+  document: TextDocument,
+  { span, severity, code, message }: Finding,
+  abilities: Abilities,
+): Diagnostic {
+  const href = abilities.codeLinks ? linkTo(code, abilities.isWorkbench) : undefined;
   const codeDescription = href === undefined ? undefined : { href };
   return {
     range: toRange(document, span),
@@ -28,7 +34,7 @@ export function toDiagnostic(document: TextDocument, { span, severity, code, mes
     source: 'epp',
     code,
     codeDescription,
-    message,
+    message: withQuotes(message),
   };
 }
 

@@ -1,79 +1,48 @@
-import {
-  CodeActionKind,
-  CompletionItemKind,
-  InsertTextFormat,
-  MarkupKind,
-  SymbolKind,
-  type CodeAction,
-  type CompletionItem,
-  type DocumentSymbol,
-  type FoldingRange,
-  type FormattingOptions,
-  type Hover,
-  type Location,
-  type Position,
-  type Range,
-  type TextEdit,
+import { CodeActionKind, ErrorCodes, ResponseError, SymbolKind } from 'vscode-languageserver/node';
+import type {
+  CodeAction,
+  DocumentSymbol,
+  FoldingRange,
+  FormattingOptions,
+  Hover,
+  Location,
+  Position,
+  Range,
+  SymbolInformation,
+  TextEdit,
+  WorkspaceEdit,
 } from 'vscode-languageserver/node';
 import type { Checker } from '../language/checking/checker';
-import { suggestionsIn } from '../language/completion';
-import type { Suggestion } from '../language/completion/suggestion';
 import { definitionAt } from '../language/directives/hover';
-import { frameAfter } from '../language/document';
 import { frameAt } from '../language/document/cursor';
 import { formatText } from '../language/format';
 import { hoverIn } from '../language/hover';
 import { foldsOf, outlineOf } from '../language/outline';
+import { twinNames } from '../language/tag-pairs';
 import { applyEdits, shifted, type Finding, type Fix } from '../text/finding';
+import { withQuotes } from '../text/phrases';
+import { markupOf, type Abilities } from './abilities';
 import type { Analysis } from './analysis';
 import { toDiagnostic, toRange, toTextEdit } from './convert';
 import { OPEN_AS_SCRIPT } from './protocol';
 
-/** Each language feature in the protocol's terms. */
+/** Each language feature but completion, in the protocol's terms. */
 
-const ITEM_KINDS: Readonly<Record<Suggestion['kind'], CompletionItemKind>> = {
-  element: CompletionItemKind.Field,
-  attribute: CompletionItemKind.Property,
-  value: CompletionItemKind.EnumMember,
-  keyword: CompletionItemKind.Keyword,
-  variable: CompletionItemKind.Variable,
-  frame: CompletionItemKind.Snippet,
-};
 const MOST_FINDINGS_FIXED = 20;
-
-export function complete(
-  { document, frames, settings }: Analysis,
-  position: Position,
-  checker: Checker,
-): CompletionItem[] {
-  const offset = document.offsetAt(position);
-  const frame = frameAt(frames, offset) ?? frameAfter(frames, document.getText(), settings);
-  const suggestions = suggestionsIn(frame, offset - frame.start, checker.schemasFor(frame, settings).model, settings);
-  return suggestions.map(({ label, kind, detail, documentation, span, filterText, snippet, alsoEdit }, index) => ({
-    label,
-    kind: ITEM_KINDS[kind],
-    detail,
-    labelDetails: { description: detail },
-    documentation: documentation ? { kind: MarkupKind.Markdown, value: documentation } : undefined,
-    sortText: String(index).padStart(4, '0'),
-    filterText,
-    insertTextFormat: InsertTextFormat.Snippet,
-    textEdit: toTextEdit(document, shifted({ ...span, text: snippet }, frame.start)),
-    additionalTextEdits: alsoEdit?.map((edit) => toTextEdit(document, shifted(edit, frame.start))),
-  }));
-}
+const XML_NAME = /^(?:[\p{L}_][\p{L}\d_.-]*:)?[\p{L}_][\p{L}\d_.-]*$/u;
 
 export function hover(
   { document, frames, settings }: Analysis,
   position: Position,
   checker: Checker,
+  abilities: Abilities,
 ): Hover | undefined {
   const offset = document.offsetAt(position);
   const frame = frameAt(frames, offset);
   const found = frame && hoverIn(frame, offset - frame.start, checker.schemasFor(frame, settings).model);
   if (!frame || !found) return undefined;
   return {
-    contents: { kind: MarkupKind.Markdown, value: found.markdown },
+    contents: markupOf(found.markdown, abilities.markdownInHovers),
     range: toRange(document, shifted(found.span, frame.start)),
   };
 }
@@ -85,16 +54,16 @@ export function definition({ document, frames }: Analysis, position: Position): 
   return span && { uri: document.uri, range: toRange(document, span) };
 }
 
-export function quickFixes(analysis: Analysis, range: Range, canOpenScripts: boolean): CodeAction[] {
+export function quickFixes(analysis: Analysis, range: Range, abilities: Abilities): CodeAction[] {
   const { document, findings } = analysis;
   const [from, to] = [document.offsetAt(range.start), document.offsetAt(range.end)];
   const actionOf = (finding: Finding, fix: Fix, isOnly: boolean): CodeAction => {
     const action = {
-      title: fix.title.replaceAll('`', "'"),
+      title: withQuotes(fix.title),
       kind: CodeActionKind.QuickFix,
-      diagnostics: [toDiagnostic(document, finding)],
+      diagnostics: [toDiagnostic(document, finding, abilities)],
     };
-    if (fix.opensAsScript && analysis.kind === 'xml' && canOpenScripts) {
+    if (fix.opensAsScript && analysis.kind === 'xml' && abilities.isWorkbench) {
       return {
         ...action,
         command: {
@@ -120,14 +89,20 @@ export function format({ document, kind }: Analysis, { insertSpaces, tabSize }: 
   return edits.map((edit) => toTextEdit(document, edit));
 }
 
-export function symbols({ document, frames }: Analysis): DocumentSymbol[] {
-  return outlineOf(frames).map(({ title, dialect, span, nameSpan }) => ({
+export function symbols(
+  { document, frames }: Analysis,
+  { nestedSymbols }: Abilities,
+): DocumentSymbol[] | SymbolInformation[] {
+  const nested = outlineOf(frames).map(({ title, dialect, span, nameSpan }) => ({
     name: title,
     detail: dialect,
     kind: SymbolKind.Event,
     range: toRange(document, span),
     selectionRange: toRange(document, nameSpan),
   }));
+  return nestedSymbols
+    ? nested
+    : nested.map(({ name, kind, range }) => ({ name, kind, location: { uri: document.uri, range } }));
 }
 
 export function folds({ document, frames }: Analysis): FoldingRange[] {
@@ -135,4 +110,19 @@ export function folds({ document, frames }: Analysis): FoldingRange[] {
     .map((span) => toRange(document, span))
     .map(({ start, end }) => ({ startLine: start.line, endLine: end.line - 1 }))
     .filter(({ startLine, endLine }) => endLine > startLine);
+}
+
+/** The tag name at a position first, then its twin. */
+export function tagNames({ document, frames }: Analysis, position: Position): Range[] {
+  const offset = document.offsetAt(position);
+  const frame = frameAt(frames, offset);
+  return frame
+    ? twinNames(frame.text, offset - frame.start).map((span) => toRange(document, shifted(span, frame.start)))
+    : [];
+}
+
+export function rename(analysis: Analysis, position: Position, newText: string): WorkspaceEdit | ResponseError {
+  if (!XML_NAME.test(newText))
+    return new ResponseError(ErrorCodes.InvalidParams, 'Give a name such as domain:info, without spaces or brackets.');
+  return { changes: { [analysis.document.uri]: tagNames(analysis, position).map((range) => ({ range, newText })) } };
 }

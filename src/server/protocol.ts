@@ -25,8 +25,15 @@ export interface FrameSummary {
 /** The extension's command that opens a text as a new script, for a fix that makes several frames of one. */
 export const OPEN_AS_SCRIPT = 'epp.openAsScript';
 
-/** Among the extension's `initializationOptions`. It registers the formatter itself, and has `OPEN_AS_SCRIPT`. */
+/** Among the extension's `initializationOptions`. It registers the formatter itself, and has the commands named here. */
 export const IS_WORKBENCH = 'isWorkbench';
 
 /** Documents of this scheme show frames that are masked and final, so they are neither checked nor sent. */
 export const PREVIEW_SCHEME = 'epp-preview';
+
+/** The extension's command that shows what a diagnostic's code means. */
+export const SHOW_RULE = 'epp.showRule';
+
+export const SCRIPT_LANGUAGE = 'epp-xml';
+/** For an `.xml` file whose root is `epp`. It holds one frame. */
+export const FRAME_LANGUAGE = 'epp-frame';

@@ -1,20 +1,11 @@
-import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { packagePath } from '../schema/files';
+import { ruleEntry } from '../language/checking/rule-entries';
+import { SHOW_RULE } from './protocol';
 
-let links: ReadonlyMap<string, string> | undefined;
-
-/** The code's heading in the copy of docs/rules.md that ships with the package, so it opens offline. */
-export function linkTo(code: string): string | undefined {
-  if (!links) {
-    const path = packagePath('docs', 'rules.md');
-    const lines = readFileSync(path, 'utf8').split('\n');
-    const page = pathToFileURL(path).href;
-    links = new Map(
-      lines.flatMap((line, index) =>
-        line.startsWith('### ') ? [[line.slice(4).trim(), `${page}#L${index + 1}`]] : [],
-      ),
-    );
-  }
-  return links.get(code);
+/** The extension shows the entry alone, and rendered. Another editor gets its line in the file. */
+export function linkTo(code: string, isWorkbench: boolean): string | undefined {
+  const entry = ruleEntry(code);
+  if (!entry) return undefined;
+  if (isWorkbench) return `command:${SHOW_RULE}?${encodeURIComponent(JSON.stringify([code]))}`;
+  return `${pathToFileURL(entry.file).href}#L${entry.line}`;
 }

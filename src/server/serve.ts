@@ -7,10 +7,12 @@ import {
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { EditorChoices } from '../config/project';
 import { Checker } from '../language/checking/checker';
+import { abilitiesIn } from './abilities';
 import { Analyses, type Analysis } from './analysis';
+import { complete } from './completion';
 import { toDiagnostic, toFrameSummary } from './convert';
-import { complete, definition, folds, format, hover, quickFixes, symbols } from './features';
-import { CHOICES_CHANGED, IS_WORKBENCH, LIST_FRAMES } from './protocol';
+import { definition, folds, format, hover, quickFixes, rename, symbols, tagNames } from './features';
+import { CHOICES_CHANGED, LIST_FRAMES } from './protocol';
 
 // A document that is slow to check waits for a pause in the typing; any other is checked at once.
 const SLOW_MS = 150;
@@ -21,7 +23,7 @@ const CAPABILITIES: ServerCapabilities = {
   completionProvider: { triggerCharacters: ['<', '/', ':', '"', "'", '?', '{'] },
   hoverProvider: true,
   definitionProvider: true,
-  codeActionProvider: { codeActionKinds: ['quickfix'] },
+  linkedEditingRangeProvider: true,
   documentSymbolProvider: { label: 'EPP frames' },
   foldingRangeProvider: true,
 };
@@ -29,18 +31,18 @@ const CAPABILITIES: ServerCapabilities = {
 export async function serve(connection: Connection): Promise<void> {
   const documents = new TextDocuments(TextDocument);
   let choices: EditorChoices = { folder: process.cwd() };
-  let isWorkbench = false;
+  let abilities = abilitiesIn({ capabilities: {} });
   const checker = await Checker.load();
   const analyses = new Analyses(checker, () => choices);
   const pending = new Map<string, NodeJS.Timeout>();
   const slow = new Set<string>();
 
   /** Null for XML that is not EPP. A document that trips us up costs this one answer, never the server. */
-  function answer<T>(uri: string, feature: (analysis: Analysis) => T | undefined): T | null {
+  function answer<T>(uri: string, feature: (analysis: Analysis) => T | undefined, isForEmpty = false): T | null {
     const document = documents.get(uri);
     try {
       const analysis = document && analyses.of(document);
-      return (analysis && feature(analysis)) ?? null;
+      return (analysis && (analysis.isFrame || isForEmpty) ? feature(analysis) : undefined) ?? null;
     } catch (error) {
       connection.console.error(`EPP Workbench could not read ${uri}; please report this. (${String(error)})`);
       return null;
@@ -51,7 +53,7 @@ export async function serve(connection: Connection): Promise<void> {
     pending.delete(uri);
     const started = performance.now();
     const diagnostics = answer(uri, ({ document, findings }) =>
-      findings.map((finding) => toDiagnostic(document, finding)),
+      findings.map((finding) => toDiagnostic(document, finding, abilities)),
     );
     if (performance.now() - started > SLOW_MS) slow.add(uri);
     else slow.delete(uri);
@@ -76,10 +78,15 @@ export async function serve(connection: Connection): Promise<void> {
     recheckAll();
   }
 
-  connection.onInitialize(({ initializationOptions }) => {
-    adopt(initializationOptions);
-    isWorkbench = initializationOptions?.[IS_WORKBENCH] === true;
-    return { capabilities: { ...CAPABILITIES, documentFormattingProvider: !isWorkbench } };
+  connection.onInitialize((parameters) => {
+    adopt(parameters.initializationOptions);
+    abilities = abilitiesIn(parameters);
+    const chosen = {
+      documentFormattingProvider: !abilities.isWorkbench,
+      codeActionProvider: abilities.codeActions && { codeActionKinds: ['quickfix'] },
+      renameProvider: abilities.prepareRename ? { prepareProvider: true } : true,
+    };
+    return { capabilities: { ...CAPABILITIES, ...chosen } };
   });
   connection.onNotification(CHOICES_CHANGED, adopt);
   connection.onDidChangeWatchedFiles(recheckAll);
@@ -89,15 +96,29 @@ export async function serve(connection: Connection): Promise<void> {
       answer(uri, ({ frames, profiles }) => frames.map((frame) => toFrameSummary(frame, profiles))) ?? [],
   );
   connection.onCompletion(({ textDocument: { uri }, position }) =>
-    answer(uri, (of) => complete(of, position, checker)),
+    answer(uri, (of) => complete(of, position, checker, abilities), true),
   );
-  connection.onHover(({ textDocument: { uri }, position }) => answer(uri, (of) => hover(of, position, checker)));
+  connection.onHover(({ textDocument: { uri }, position }) =>
+    answer(uri, (of) => hover(of, position, checker, abilities)),
+  );
   connection.onDefinition(({ textDocument: { uri }, position }) => answer(uri, (of) => definition(of, position)));
-  connection.onCodeAction(({ textDocument: { uri }, range }) =>
-    answer(uri, (of) => quickFixes(of, range, isWorkbench)),
-  );
+  connection.onCodeAction(({ textDocument: { uri }, range }) => answer(uri, (of) => quickFixes(of, range, abilities)));
   connection.onDocumentFormatting(({ textDocument: { uri }, options }) => answer(uri, (of) => format(of, options)));
-  connection.onDocumentSymbol(({ textDocument: { uri } }) => answer(uri, symbols));
+  connection.onDocumentSymbol(({ textDocument: { uri } }) => answer(uri, (of) => symbols(of, abilities)));
+  connection.onPrepareRename(({ textDocument: { uri }, position }) => answer(uri, (of) => tagNames(of, position)[0]));
+  connection.onRenameRequest(({ textDocument: { uri }, position, newName }) =>
+    answer(uri, (of) => rename(of, position, newName)),
+  );
+  connection.languages.onLinkedEditingRange(({ textDocument: { uri }, position }) =>
+    answer(uri, (of) => {
+      const ranges = tagNames(of, position);
+      // The protocol wants the two alike, but VS Code makes them so.
+      const areAlike = new Set(ranges.map((range) => of.document.getText(range))).size === 1;
+      return ranges.length === 2 && (areAlike || abilities.isWorkbench)
+        ? { ranges, wordPattern: '[^\\s<>/="]*' }
+        : undefined;
+    }),
+  );
   connection.onFoldingRanges(({ textDocument: { uri } }) => answer(uri, folds));
   documents.onDidChangeContent(({ document }) => schedule(document));
   documents.onDidClose(({ document }) => {

@@ -42,3 +42,8 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
 export function didYouMean(suggestion: string | undefined): string {
   return suggestion === undefined ? '' : ` Did you mean ${quote(suggestion)}?`;
 }
+
+/** For where backticks would show as they are. */
+export function withQuotes(message: string): string {
+  return message.replace(/`([^`]*)`/g, "'$1'");
+}

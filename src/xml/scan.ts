@@ -93,3 +93,18 @@ function structuralRefusal(text: string, until: number): Finding | undefined {
   }
   return undefined;
 }
+
+/** Nothing but white space, comments and processing instructions. */
+export function isProlog(text: string): boolean {
+  let position = 0;
+  for (const { kind, start, end } of scanMarks(text)) {
+    if ((kind !== 'comment' && kind !== 'instruction') || text.slice(position, start).trim()) return false;
+    position = end;
+  }
+  return !text.slice(position).trim();
+}
+
+/** An XML text that is still empty, but for the start of a root that could be `epp`, or a word. */
+export function mayBecomeFrame(text: string): boolean {
+  return text.length < 2000 && isProlog(text.replace(/(?<=^|[\s>])(?:<(?:e|ep|epp[\w-]*)?|[a-z][\w.:-]*)\s*$/i, ''));
+}

@@ -5,7 +5,7 @@ import { libraries } from './libraries';
 import { parseXml } from './parse';
 
 type Namespaces = Readonly<Record<string, string>>;
-export type XPathResult = { values: string[] } | { error: string };
+export type XPathResult = { values: string[]; hint?: string } | { error: string };
 
 const FUNCTIONS = (
   'last position count id local-name namespace-uri name string concat starts-with contains substring-before ' +
@@ -26,7 +26,9 @@ export function evaluateXPath(xml: string, expression: string, namespaces: Names
   if (error) return { error };
   try {
     const intact = faults.length + undeclared.length === 0 ? parsed(text) : undefined;
-    return { values: select(expression, intact ?? rebuilt(root, bound), bound) };
+    const values = select(expression, intact ?? rebuilt(root, bound), bound);
+    const hint = /^(?:|0|false|NaN)$/.test(values.join('')) ? prefixHint(expression, root, bound) : undefined;
+    return hint ? { values, hint } : { values };
   } catch {
     return { error: misuse(expression) };
   }
@@ -65,6 +67,15 @@ export function unprefixedStep(expression: string): string | undefined {
     if (!isAxis && !/(?:@|(?:attribute|namespace)\s*::)\s*$/.test(before)) return local;
   }
   return undefined;
+}
+
+function prefixHint(expression: string, root: XmlElement, bound: Namespaces): string | undefined {
+  const step = unprefixedStep(expression);
+  const elements = root.descendants(undefined, [root]).filter(({ local }) => local === step);
+  if (!step || elements.some(({ namespace }) => namespace === '')) return undefined;
+  const prefixes = Object.keys(bound).filter((prefix) => elements.some(({ namespace }) => namespace === bound[prefix]));
+  const names = prefixes.map((prefix) => quote(`${prefix}:${step}`));
+  return `${quote(step)} has no prefix, so it matches no element of EPP. Write ${listOf(names, 'or', 3) || 'it as in `domain:name`'}.`;
 }
 
 function unknownPrefix(prefix: string, namespaces: Namespaces): string {

@@ -70,7 +70,7 @@ test('a folder is sent in order, one line a frame, with a total', async () => {
       .split('\n'),
   ]).toEqual([
     1,
-    'jobs/1.eppx:1: domain:check one.example -> live: 1000 done',
+    'jobs/1.eppx:1: domain:check one.example -> live: 1000 Done',
     'jobs/2.xml:1: domain:delete one.example -> live: 2303 The object does not exist',
     '3 frames: 1 passed, 1 failed, 1 not sent.',
     '',

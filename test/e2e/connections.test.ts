@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { clientTls } from '../support/certificates';
@@ -22,9 +22,8 @@ test('a registry is added, diagnosed, connected to and logged out of, from the E
   await editor.runCommand('EPP: Add Registry');
   await editor.pick('Ficora');
   await page.locator('.quick-input-list').getByText('epp.domain.fi').waitFor();
-  await editor.pick('Another address');
-  await asks('The address');
-  await editor.answer(registry.url);
+  await asks('Add Registry (2/6)');
+  await editor.answer(new URL(registry.url).host);
   await editor.pick('Production');
   await asks('Your registrar id');
   await editor.answer('REG-A');
@@ -58,4 +57,21 @@ test('a registry is added, diagnosed, connected to and logged out of, from the E
   await editor.clickButton('Log out everywhere');
   await expect.poll(() => row.textContent()).toContain('not connected');
   expect(registry.verbs()).toEqual(['login', 'login', 'logout']);
+
+  // A failure has a row in the panel, and the button that mends it
+  await editor.runCommand('Notifications: Clear All Notifications');
+  writeFileSync(join(editor.workspace, 'theirs.pem'), 'no certificate');
+  await editor.runCommand('View: Close All Editors');
+  await row.hover();
+  await row.getByRole('button', { name: 'Connect' }).click();
+  await editor.clickButton('Edit Profile');
+  await page.getByRole('tab', { name: /epp.config.json/ }).waitFor();
+  await editor.runCommand('EPP: Show Session');
+  await editor.webview.getByText('theirs.pem').first().waitFor();
+
+  await editor.runCommand('EPP: Remove Profile');
+  await editor.pick('fi');
+  await editor.clickButton('Remove');
+  await row.waitFor({ state: 'detached' });
+  expect(JSON.parse(readFileSync(join(editor.workspace, 'epp.config.json'), 'utf8'))).toEqual({ profiles: {} });
 });

@@ -50,7 +50,40 @@ export class Editor {
 
   /** The answer that is shown with a frame. */
   answerOf(text: string | RegExp) {
-    return this.codeLens(text);
+    const source = typeof text === 'string' ? text : text.source;
+    // A hint's spaces do not break, and one that wraps goes on in the next line.
+    return this.page
+      .locator('.view-line')
+      .filter({ hasText: new RegExp(`[✓✗⚠]\\s.*${source.replaceAll(' ', '\\s')}`) });
+  }
+
+  /** With real key presses, which alone open suggestions. A tab or a line break in the text is that key. */
+  async type(text: string) {
+    for (const piece of text.split(/([\t\n])/)) {
+      if (piece === '\t' || piece === '\n') {
+        // Long enough for any suggestion to show up and take the key.
+        await this.page.waitForTimeout(500);
+        await this.page.keyboard.press(piece === '\t' ? 'Tab' : 'Enter');
+      } else await this.page.keyboard.type(piece, { delay: 40 });
+    }
+  }
+
+  suggestion(label: string | RegExp) {
+    return this.page.locator('.suggest-widget.visible .monaco-list-row').filter({ hasText: label });
+  }
+
+  /** What the active editor shows, with its lines in order and all white space left out. */
+  shownText() {
+    return this.page
+      .locator('.editor-group-container.active .view-lines')
+      .first()
+      .evaluate((view) =>
+        [...view.querySelectorAll<HTMLElement>('.view-line')]
+          .sort((a, b) => a.offsetTop - b.offsetTop)
+          .map((line) => line.textContent)
+          .join('')
+          .replace(/\s/g, ''),
+      );
   }
 
   /** VS Code loses a click on a lens that it is redrawing, and shows remembered lenses as plain text until then. */

@@ -15,6 +15,8 @@ export interface EditorOptions {
   /** More files for the workspace, by relative path. */
   files?: Record<string, string | Uint8Array>;
   settings?: Record<string, unknown>;
+  /** Nothing but the theme is changed from what a new user has. */
+  hasDefaults?: boolean;
   theme?: keyof typeof THEMES;
   /** `false` opens the workspace in Restricted Mode. */
   trusted?: boolean;
@@ -33,7 +35,8 @@ async function createWorkspace(profile: string, { folder = inProject('examples')
   return workspace;
 }
 
-function settingsFor({ theme = 'dark', settings }: EditorOptions) {
+function settingsFor({ theme = 'dark', settings, hasDefaults }: EditorOptions) {
+  if (hasDefaults) return { 'workbench.colorTheme': THEMES[theme] };
   return {
     'workbench.colorTheme': THEMES[theme],
     'security.workspace.trust.startupPrompt': 'never',
@@ -48,7 +51,7 @@ function settingsFor({ theme = 'dark', settings }: EditorOptions) {
 async function load(page: Page, url: string) {
   page.setDefaultTimeout(Number(process.env.EPP_E2E_TIMEOUT_MS ?? 40_000));
   await page.goto(url);
-  await page.locator('.explorer-folders-view .monaco-list-row').first().waitFor();
+  await page.locator('.explorer-folders-view .monaco-list-row, .getting-started-step').first().waitFor();
 }
 
 /** A clean VS Code with the built .vsix installed, with a port and folders of its own. The caller closes it. */

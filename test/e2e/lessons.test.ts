@@ -1,6 +1,6 @@
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import type { Editor } from './editor';
-import { launchEditor } from './harness';
+import { editorForTest, launchEditor } from './harness';
 
 const frame = (body: string) => `<epp xmlns="urn:ietf:params:xml:ns:epp-1.0"><command>${body}</command></epp>`;
 const info = (name: string) =>
@@ -34,13 +34,14 @@ afterAll(() => editor?.close());
 
 const step = (id: string) => editor.page.locator(`.getting-started-step[data-step-id$="#${id}"]`);
 const ticked = (id: string) => step(id).locator('.codicon.complete');
-const testRow = (label: string) => editor.page.locator('.test-explorer .monaco-list-row').filter({ hasText: label });
+const testRow = (label: string | RegExp) =>
+  editor.page.locator('.test-explorer .monaco-list-row').filter({ hasText: label });
 const inState = (label: string, state: string) => testRow(label).locator(`.codicon-testing-${state}-icon`);
 const passed = (title: string | RegExp) => editor.codeLens(title).locator('.codicon-pass');
 
 /** Of the session panel and the walkthrough's page together. */
-async function webviewText() {
-  const texts = editor.page
+async function webviewText({ page } = editor) {
+  const texts = page
     .frames()
     .slice(1)
     .map((frame) =>
@@ -125,10 +126,9 @@ test('a failing expectation shows expected beside actual, and which frames went 
   await show('a-failing.eppx');
   await editor.clickCodeLens('Run all');
   await editor.codeLens(/Expected .*REG-A.*, but got .*REG-B/).waitFor();
-  await editor
-    .codeLens(/1000 theirs/)
-    .locator('.codicon-error')
-    .waitFor();
+  await editor.answerOf('1000 theirs').filter({ hasText: '✗' }).waitFor();
+  await editor.webview.getByText('Not as expected').first().waitFor();
+  await editor.page.locator('.notifications-toasts').getByText('3 frames: 1 passed, 1 failed, 1 not sent').waitFor();
   await editor.page.locator('.notifications-toasts').getByText('2 frames went out, and 1 did not').waitFor();
   await editor.screenshot('script-failure.png');
   await editor.clickButton('Show Which');
@@ -147,16 +147,18 @@ test('frames sent one at a time share their captures', async () => {
 
 test('the Test Explorer lists scripts and frames, and shows how each fared', async () => {
   await editor.runCommand('Testing: Focus on Test Explorer View');
-  for (const [script, state] of Object.entries({
-    '01-greeting-and-login.eppx': 'passed',
-    'a-failing.eppx': 'failed',
-  })) {
-    const row = testRow(script);
-    await row.hover();
-    await row.getByRole('button', { name: 'Run Test' }).click();
-    await inState(script, state).waitFor();
+  const expand = async (label: string | RegExp) => {
+    const row = testRow(label).first();
     if ((await row.getAttribute('aria-expanded')) !== 'true') await row.locator('.monaco-tl-twistie').click();
-  }
+  };
+  // Run all, in the editor, has left its result here.
+  await inState('a-failing.eppx', 'failed').waitFor();
+  for (const folder of ['lessons', /^epp/]) await expand(folder);
+  const script = '01-greeting-and-login.eppx';
+  await testRow(script).hover();
+  await testRow(script).getByRole('button', { name: 'Run Test' }).click();
+  await inState(script, 'passed').waitFor();
+  for (const file of [script, 'a-failing.eppx']) await expand(file);
   await inState('login REG-A', 'passed').waitFor();
   await inState('info taken.example', 'passed').waitFor();
   await inState('info theirs.example', 'failed').waitFor();
@@ -187,4 +189,21 @@ test('with no folder open, a lesson runs and the walkthrough starts a command', 
   await editor.statusBar.getByText('FRED').waitFor();
   await editor.page.getByRole('tab', { name: 'Walkthrough' }).click();
   await ticked('write').waitFor();
+});
+
+test('with its setting, as after npm start, the window opens on the walkthrough and a first frame', async () => {
+  const first = await editorForTest({
+    settings: { 'epp.openWalkthrough': true },
+    theme: 'light',
+    viewport: { width: 1400, height: 900 },
+  });
+  await first.page.locator('.getting-started-step').first().waitFor();
+  await first.page.getByRole('tab', { name: /nask-start-here\.xml/ }).waitFor();
+  await first.squiggles('error').first().waitFor();
+  await first.screenshot('first-minute.png');
+  await first.page.locator('.view-line').getByText('c1TRID').first().hover();
+  await first.page.locator('.monaco-hover a.code-link').click();
+  await first.page.getByRole('tab', { name: /schema .*\.md/ }).waitFor();
+  await expect.poll(() => webviewText(first)).toMatch(/schema\/[\w-]+/);
+  await first.screenshot('rule-page.png');
 });

@@ -73,16 +73,6 @@ function historyFileOf({ workspace }: Editor) {
   return path.join(home, found!);
 }
 
-/** While the old extension host holds the workspace's storage, VS Code gives a new one another folder. */
-async function reopen(editor: Editor) {
-  const lock = path.join(historyFileOf(editor), '..', '..', 'vscode.lock');
-  const address = editor.page.url();
-  expect(existsSync(lock)).toBe(true);
-  await editor.page.goto('about:blank');
-  await expect.poll(() => existsSync(lock)).toBe(false);
-  await editor.page.goto(address);
-}
-
 test('answers are explained, searched, compared, sent again and kept', async () => {
   let year = 2030;
   const registry = await tlsRegistry({
@@ -206,7 +196,7 @@ test('answers are explained, searched, compared, sent again and kept', async () 
     return `${JSON.stringify({ ...sample, id: name, label: `domain:info ${name}`, request: domain('info', name) })}\n`;
   });
   writeFileSync(historyFileOf(editor), older.join('') + stored);
-  await reopen(editor);
+  await page.reload();
   await textOf(webview.locator('.count')).toMatch(/^5,0\d\d exchanges$/);
   expect(await rows.count()).toBeLessThan(50);
   await filter.fill('old4321.');

@@ -100,3 +100,23 @@ test('an untrusted workspace checks and practises, and reaches nothing else', as
   await editor.page.locator('.view-line', { hasText: 'name="ficora"' }).waitFor();
   await editor.statusBar.getByText('Ficora').waitFor();
 });
+
+test('each registry keeps its own chosen profile', async () => {
+  const account = { url: 'tcp://127.0.0.1:1', clientId: 'REG-A', production: false };
+  const profiles = { czech: { ...account, dialect: 'fred' }, finnish: { ...account, dialect: 'ficora' } };
+  const editor = await editorForTest({ files: { 'epp.config.json': JSON.stringify({ profiles }) } });
+  const choose = async (from: string, to: string) => {
+    await editor.clickCodeLens(from);
+    await editor.pick(to);
+    await editor.codeLens(to).waitFor();
+  };
+  await editor.openFile('fred/1-check.xml');
+  await choose('practice · FRED', 'czech');
+  await editor.openFile('ficora/3-info.xml');
+  await choose('practice · Ficora', 'finnish');
+  expect(await editor.squiggles('error').count()).toBe(0);
+  await editor.openFile('fred/3-info.xml');
+  await editor.codeLens('czech · FRED').waitFor();
+  await editor.page.locator('.view-line').last().click({ button: 'right' });
+  await editor.page.getByRole('menuitem', { name: /Send to Registry/ }).waitFor();
+});

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import * as vscode from 'vscode';
-import { eventually, open } from './support';
+import { eventually, lensTitles, open } from './support';
 
 const HELLO = '<epp xmlns="urn:ietf:params:xml:ns:epp-1.0"><hello/></epp>';
 const run = vscode.commands.executeCommand;
@@ -28,20 +28,38 @@ describe('snippets', () => {
 
     assert.equal(other.document.getText(), '<project/>');
     assert.ok(editor.document.isUntitled);
-    assert.equal(editor.document.languageId, 'xml');
+    assert.match(editor.document.fileName, /ficora-domain-create-glue\.xml$/);
+    await eventually('our language', () => editor.document.languageId === 'epp-frame');
+    assert.equal(other.document.languageId, 'xml');
     await eventually('the name and its copies', () => selected() === 'example.fi,example.fi,example.fi');
     await run('jumpToNextSnippetPlaceholder');
     await eventually('the period', () => selected() === '1');
   });
 
+  it('a frame stays XML if the user switches it back, or asks for that', async () => {
+    const { document } = await open('switched.xml', HELLO);
+    await eventually('our language', () => document.languageId === 'epp-frame');
+    await vscode.languages.setTextDocumentLanguage(document, 'xml');
+    const settings = vscode.workspace.getConfiguration('epp');
+    const later = (await open('later.xml', HELLO)).document;
+    await eventually('our language', () => later.languageId === 'epp-frame');
+    assert.equal(document.languageId, 'xml');
+    try {
+      await settings.update('keepXmlLanguage', true);
+      await eventually('XML', () => later.languageId === 'xml');
+      assert.match((await lensTitles(later)).join(), /Send to registry/);
+    } finally {
+      await settings.update('keepXmlLanguage', undefined);
+    }
+  });
+
   it('New Command fills an empty XML file, with dates and keys worked out', async () => {
     const { document } = await open('empty.xml', '\n');
     await run('epp.newCommand', 'fred', 'fred-enum-renew');
-    assert.match(
-      document.getText(),
-      new RegExp(`^<\\?xml[^$]*curExpDate>${new Date().getFullYear() + 1}-\\d\\d-\\d\\d<`),
+    const [expiry, validation] = [/curExpDate>(.*?)</, /valExDate>(.*?)</].map((date) =>
+      Date.parse(date.exec(document.getText())![1]!),
     );
-    assert.match(document.getText(), /valExDate>\d{4}-\d\d-3[01]</);
+    assert.ok(expiry! > validation! && validation! > Date.now());
 
     await run('epp.newCommand', 'nask-2.1', 'nask-domain-create');
     assert.match(vscode.window.activeTextEditor!.document.getText(), /pw>Key1-[\da-f]{12}</);

@@ -40,9 +40,7 @@ describe('elements', () => {
     expect(accepted('ietf', command('ietf', '<create><d¦</create>'), 'domain:create')).toBe(
       create('<domain:name>$1</domain:name><domain:authInfo><domain:pw>$2</domain:pw></domain:authInfo>'),
     );
-    expect(accepted('ietf', command('ietf', '<po¦>'), 'poll')).toMatch(
-      /<command><poll op="\$\{1\|(req,ack|ack,req)\|\}"\/><\/command>/,
-    );
+    expect(accepted('ietf', command('ietf', '<po¦>'), 'poll')).toMatch(/<command><poll op="\$1"\/><\/command>/);
   });
 
   it('use the user’s own prefixes', () => {

@@ -18,11 +18,27 @@ test('each snippet has a prefix of its own, a name in three parts and a descript
 });
 
 test.each([
-  ['2026-01-01', '2027-01-01', '2026-06-30'],
-  ['2028-06-30', '2029-06-30', '2028-09-30'],
-  ['2029-07-01', '2030-07-01', '2029-09-30'],
+  ['2026-01-01', '2027-01-01', '2026-04-01'],
+  ['2028-02-29', '2029-02-28', '2028-05-29'],
+  ['2029-12-31', '2030-12-31', '2030-03-31'],
 ])('on %s, the default expiry is a year ahead and the validation within six months', (today, expiry, validation) => {
-  const { text } = expandedSnippets('fred', new Date(today)).find(({ prefix }) => prefix === 'fred-enum-renew')!;
+  const { text } = expandedSnippets('fred', new Date(`${today}T12:00`)).find(
+    ({ prefix }) => prefix === 'fred-enum-renew',
+  )!;
   expect(text).toContain(`curExpDate>${expiry}<`);
   expect(text).toContain(`valExDate>${validation}<`);
+});
+
+test.each(['2028-02-29T23:30', '2029-12-31T23:30'])('on %s, no default date is wrong or past', (moment) => {
+  const now = new Date(moment);
+  for (const { id } of DIALECTS) {
+    const dated = expandedSnippets(id, now).filter(({ text }) => /Date>/.test(text));
+    const findings = dated.flatMap(({ text }) => findingsIn(text, id, { now }));
+    expect(findings.filter(({ at }) => /^\d{4}-/.test(at))).toEqual([]);
+  }
+});
+
+test.each(DIALECTS)('in the snippets of $id, only plain numbers and languages are bare lists', ({ id }) => {
+  const lists = expandedSnippets(id).flatMap(({ body }) => body.split('\n').filter((line) => line.includes('|}')));
+  expect(lists.filter((line) => !/period|numbertosend|level>|<lang>/.test(line))).toEqual([]);
 });

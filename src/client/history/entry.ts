@@ -1,4 +1,4 @@
-import type { Destination } from '../../config/destination';
+import { destinationOf, type Destination } from '../../config/destination';
 import type { Profile } from '../../config/profile';
 import { maskSecrets } from '../../secrets/masking';
 import type { Exchange } from '../exchange';
@@ -14,6 +14,11 @@ export interface HistoryEntry extends Omit<Exchange, 'revealed' | 'result'> {
   readonly result?: { readonly code?: number; readonly ok: boolean; readonly meaning: string };
   /** The file that the request came from, which decides the configuration that names its profile. */
   readonly file?: string;
+  /** What the frame's directives made of the answer. It passed if `ok`, even with an error code. */
+  readonly judgement?: {
+    readonly ok: boolean;
+    readonly checks: readonly { readonly ok: boolean; readonly text: string }[];
+  };
   /** Its frames were too long to store whole. */
   readonly isCut?: boolean;
   /** This window still waits for the answer. It is not stored, so after a crash `failure` holds. */
@@ -21,12 +26,16 @@ export interface HistoryEntry extends Omit<Exchange, 'revealed' | 'result'> {
 }
 
 export function historyEntryOf(profile: Profile, exchange: Exchange): HistoryEntry {
-  const { name, url, clientId, production } = profile;
+  return historyEntryAt(destinationOf(profile.name, profile.dialect, profile), exchange);
+}
+
+export function historyEntryAt(destination: Destination, exchange: Exchange): HistoryEntry {
+  const { profile, dialect, url = '', clientId = '', production } = destination;
   const { origin, request, response, result, warnings, startedAt, ms, bytesSent, bytesReceived } = exchange;
   return {
     id: exchange.id,
-    dialect: profile.dialect.id,
-    destination: { profile: name, url, clientId, production },
+    dialect,
+    destination: { profile, url, clientId, production },
     origin,
     label: maskSecrets(exchange.label),
     startedAt,

@@ -60,6 +60,16 @@ export class History {
     if (this.setSource(id, file)) this.append(sourceLine(id, file));
   }
 
+  /** Takes over the entries of another history, and deletes its file once they are stored here. */
+  absorb(file: string): void {
+    let isStored = true;
+    const options = { ...this.options, onTrouble: () => (isStored = false) };
+    const [own, other] = [new History(this.file, options), new History(file, options)];
+    for (const entry of other.entries.values()) if (!own.byId.has(entry.id)) own.add(entry);
+    if (isStored) other.clear();
+    this.attempt('read', () => this.load());
+  }
+
   clear(): void {
     this.byId.clear();
     this.bytes = 0;
@@ -71,6 +81,7 @@ export class History {
   }
 
   private load(): void {
+    this.bytes = 0;
     for (const { text, line } of readLines(this.file)) {
       if (line.kind === 'entry') this.byId.set(line.entry.id, line.entry);
       if (line.kind === 'source') this.setSource(line.id, line.file);

@@ -45,11 +45,12 @@ function parsed(text: string): Record<string, unknown> {
 }
 
 function isEntry(data: object): data is HistoryEntry {
-  const { destination, result, warnings } = data as Record<string, unknown>;
+  const { destination, result, warnings, judgement } = data as Record<string, unknown>;
   return (
     fits(data, ENTRY) &&
     fits(destination, DESTINATION) &&
     (result === undefined || fits(result, RESULT)) &&
+    (judgement === undefined || Array.isArray(Object(judgement).checks)) &&
     Array.isArray(warnings) &&
     warnings.every((warning) => typeof warning === 'string')
   );

@@ -28,6 +28,7 @@ export const fred: Dialect = {
     'extra-addr': `${STEM}extra-addr-1.0`,
     auction: `${STEM}auction-1.0`,
   },
+  homeZone: 'cz',
   isOpenEnded: false,
   ownCommand: 'extcommand',
   rules: [...COMMON_RULES, ...FRED_RULES],

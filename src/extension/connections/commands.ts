@@ -1,14 +1,18 @@
 import { window, workspace, type OutputChannel } from 'vscode';
 import { diagnose, stepLines } from '../../client/doctor';
-import type { Exchange } from '../../client/exchange';
+import { SendError } from '../../client/send-error';
 import type { SessionPool } from '../../client/session/pool';
+import { destinationOf } from '../../config/destination';
 import type { Profile } from '../../config/profile';
 import { visible } from '../../text/phrases';
 import { reportFailure } from '../failures';
-import { asLabel, asNotice } from '../foreign-text';
+import { asLabel, asNotice, asPlain } from '../foreign-text';
+import { MANAGE_TRUST, mendsAt, running, showFailure, type Mend } from '../mends';
 import type { Projects } from '../profiles/projects';
 import type { StoredSecrets } from '../profiles/stored-secrets';
 import { withProgress } from '../progress';
+import type { SessionPanel } from '../session';
+import { Configuration } from './configuration';
 import type { Account, ConnectionsView } from './view';
 
 /** A row of the view, a profile's name, or nothing, in which case the user is asked. */
@@ -19,7 +23,7 @@ export interface ConnectionParts {
   readonly pool: SessionPool;
   readonly secrets: StoredSecrets;
   readonly view: ConnectionsView;
-  record(profile: Profile, exchange: Exchange): void;
+  readonly panel: SessionPanel;
 }
 
 export class ConnectionCommands {
@@ -33,7 +37,38 @@ export class ConnectionCommands {
     await withProgress(({ signal, say }) => {
       say(`Connecting to ${profile.name}`);
       return this.parts.pool.sessionFor(profile).connect(signal);
-    }).catch((error: unknown) => void reportFailure(error, profile.name));
+    }).catch((error: unknown) => {
+      if (error instanceof SendError && error.kind !== 'cancelled' && !error.exchange)
+        this.noteFailure(profile, 'connect', error);
+      void reportFailure(error, profile.name);
+    });
+  }
+
+  async edit(chosen: Chosen): Promise<void> {
+    const name = typeof chosen === 'string' ? chosen : (await this.profileOf(chosen, 'Edit the profile'))?.name;
+    if (name !== undefined) await new Configuration(this.parts.projects).open(name);
+  }
+
+  async remove(chosen: Chosen): Promise<void> {
+    const profile = await this.profileOf(chosen, 'Remove the profile');
+    if (!profile) return;
+    const { projects, secrets } = this.parts;
+    const { name, clientId, url } = profile;
+    const { config } = projects.current;
+    if (!config.profiles.some((own) => own.name === name && own.url === url))
+      return showFailure(`The profile ${name} belongs to another project. Open one of its frames first.`);
+    const detail = asNotice(`${clientId} at ${url}. Other profiles of this account share its stored password.`);
+    const question = asNotice(`Remove the profile ${name}?`);
+    const answer = await window.showWarningMessage(
+      question,
+      { modal: true, detail },
+      'Remove',
+      'Remove and Forget Password',
+    );
+    if (!answer) return;
+    await new Configuration(projects).remove(name);
+    await projects.forgetProfile(config, name);
+    if (answer !== 'Remove') await secrets.forget(profile);
   }
 
   async disconnect(chosen: Chosen): Promise<void> {
@@ -76,34 +111,43 @@ export class ConnectionCommands {
     const output = (this.output ??= window.createOutputChannel('EPP Diagnosis'));
     output.replace(visible(`${profile.name}: ${profile.clientId} at ${profile.url} (${profile.dialect.title})\n\n`));
     output.show(true);
-    const { secrets, record } = this.parts;
+    const { secrets, panel } = this.parts;
     const steps = await withProgress(async ({ signal, say }) => {
       say(`Diagnosing ${profile.name}`);
       const onStep = (step: Parameters<typeof stepLines>[0]): void =>
-        output.appendLine(visible(stepLines(step).join('\n')));
+        output.appendLine(asPlain(stepLines(step).join('\n')));
       const taken = await diagnose(profile, {
         secrets,
         signal,
         onStep,
-        onExchange: (exchange) => record(profile, exchange),
+        onExchange: (exchange) => panel.record(profile, exchange),
       });
       return signal.aborted ? undefined : taken;
     });
     const failed = steps?.find(({ status }) => status === 'failed');
-    if (failed) void window.showErrorMessage(asNotice(`${failed.title} failed. ${failed.detail} ${failed.cure ?? ''}`));
-    else if (steps) void window.showInformationMessage(asNotice(`Every step works for ${profile.name}.`));
+    if (steps && !failed) void window.showInformationMessage(asNotice(`Every step works for ${profile.name}.`));
+    if (!failed) return;
+    const message = `${failed.title} failed. ${failed.detail} ${failed.cure ?? ''}`;
+    this.noteFailure(profile, 'diagnose', new Error(message));
+    void showFailure(message, ...mendsAt(failed.id === 'login' ? 'login' : 'connect', profile.name));
+  }
+
+  private noteFailure(profile: Profile, label: string, error: Error): void {
+    this.parts.panel.noteFailure(destinationOf(profile.name, profile.dialect, profile), { label }, error);
   }
 
   private async profileOf(chosen: Chosen, title: string): Promise<Profile | undefined> {
     if (!workspace.isTrusted) {
-      return void window.showErrorMessage(
+      return void showFailure(
         'An untrusted workspace can use only the practice registry. Trust it to use a profile.',
+        MANAGE_TRUST,
       );
     }
     const { error } = this.parts.projects.current;
     if (error) throw error;
     const accounts = this.parts.view.getChildren().filter(({ profile }) => profile);
-    return (await pick(accounts, chosen, title, 'There is no profile yet. Add one with “EPP: Add Registry”.'))?.profile;
+    return (await pick(accounts, chosen, title, 'There is no profile yet.', running('Add Registry', 'epp.addRegistry')))
+      ?.profile;
   }
 
   private openAccountOf(chosen: Chosen, title: string): Promise<Account | undefined> {
@@ -117,10 +161,14 @@ async function pick(
   chosen: Chosen,
   title: string,
   ifNone: string,
+  mend?: Mend,
 ): Promise<Account | undefined> {
   const known = typeof chosen === 'object' ? chosen : accounts.find(({ name }) => name === chosen);
   if (known) return known;
-  if (accounts.length === 0) return void window.showInformationMessage(ifNone);
+  if (accounts.length === 0)
+    return void window
+      .showInformationMessage(ifNone, ...(mend ? [mend.title] : []))
+      .then((chosen) => chosen && mend?.run());
   const items = accounts.map((account) => ({
     account,
     label: asLabel(account.name),

@@ -1,42 +1,48 @@
 import { readFileSync, statSync } from 'node:fs';
-import { basename, isAbsolute, relative, sep } from 'node:path';
-import { QuickPickItemKind, window, workspace, type QuickPickItem } from 'vscode';
+import { basename, dirname, isAbsolute, relative, sep } from 'node:path';
+import { QuickPickItemKind, Uri, window, workspace, type Memento, type QuickPickItem } from 'vscode';
 import type { Config } from '../../config/parse';
 import { urlMistake } from '../../config/parse';
 import type { TlsSettings } from '../../config/profile';
 import { profileNames } from '../../config/settings-for-file';
+import { urlFromTyped } from '../../config/typed-address';
 import { DIALECTS } from '../../dialects';
 import type { Dialect } from '../../epp/dialect';
 import { asLabel } from '../foreign-text';
+import { Dismissed, Steps } from './steps';
+
+interface AddressItem extends QuickPickItem {
+  readonly typed?: string;
+}
 
 export interface NewProfile {
   readonly name: string;
   readonly written: { dialect: string; url: string; clientId: string; tls?: TlsSettings; production: boolean };
 }
 
-class Dismissed extends Error {}
-
-const TITLE = 'Add Registry';
+const STEPS = 6;
+const LAST_FOLDER = 'certificateFolder';
 const MOST_FILES_OFFERED = 30;
 const LARGEST_PEM = 1_000_000;
 
 /** Undefined if the user gives up at any question. */
-export async function askForProfile(config: Config): Promise<NewProfile | undefined> {
+export async function askForProfile(config: Config, state: Memento): Promise<NewProfile | undefined> {
+  const steps = new Steps('Add Registry', STEPS);
   try {
-    const { dialect } = await choose(
-      'Which registry?',
-      DIALECTS.map((dialect) => ({ dialect, label: dialect.title })),
-    );
-    const { url, production } = await askAddress(dialect);
-    const clientId = await type('Your registrar id, as you log in with it', '', (text) =>
-      text ? undefined : 'The id is needed.',
-    );
-    const tls = url.startsWith('tcp:') ? undefined : await askCertificates(config.folder);
+    const registries = DIALECTS.map((dialect) => ({ dialect, label: dialect.title }));
+    const { dialect } = await steps.next().choose('Which registry?', registries);
+    const { url, production } = await askAddress(steps.next(), dialect);
+    const clientId = await steps
+      .next()
+      .type('Your registrar id, as you log in with it', '', (text) => (text ? undefined : 'The id is needed.'));
+    const tls = await askCertificates(steps, url, config.folder, state);
     const taken = profileNames(config);
     const usual = `${dialect.id.replace(/-[\d.]+$/, '')}-${production ? 'production' : 'test'}`;
-    const name = await type('A name for this profile', usual, (text) =>
-      text && !taken.includes(text) ? undefined : 'Choose a name that is not in use.',
-    );
+    const name = await steps
+      .next()
+      .type('A name for this profile', usual, (text) =>
+        text && !taken.includes(text) ? undefined : 'Choose a name that is not in use.',
+      );
     return { name, written: { dialect: dialect.id, url, clientId, tls, production } };
   } catch (error) {
     if (error instanceof Dismissed) return undefined;
@@ -44,32 +50,45 @@ export async function askForProfile(config: Config): Promise<NewProfile | undefi
   }
 }
 
-async function askAddress({ session }: Dialect): Promise<{ url: string; production: boolean }> {
-  const presets = session.addresses.map((address) => ({
-    address,
-    label: address.title,
-    description: address.url,
-    detail: address.note,
+async function askAddress(steps: Steps, dialect: Dialect): Promise<{ url: string; production: boolean }> {
+  const { addresses } = dialect.session;
+  const mistakeIn = (typed: string): string | undefined =>
+    urlMistake(urlFromTyped(typed, dialect))?.replace('`url`', 'This').replaceAll('`', '');
+  const typedItem = (typed: string): AddressItem | undefined =>
+    /[.:]/.test(typed) && !mistakeIn(typed) ? { typed, label: asLabel(urlFromTyped(typed, dialect)) } : undefined;
+  const presets = addresses.map(({ title, url, note }) => ({
+    typed: url,
+    label: title,
+    description: url,
+    detail: note,
   }));
-  const other = { address: undefined, label: 'Another address…' };
-  const { address } = presets.length > 0 ? await choose('Where does it listen?', [...presets, other]) : other;
-  if (address) return address;
-  const scheme = session.addresses[0]?.url.startsWith('https:') ? 'https://' : 'tls://';
-  const url = await type('The address, such as tls://epp.example:700', scheme, (text) =>
-    urlMistake(text)?.replaceAll('`', ''),
-  );
-  const { production } = await choose('What happens there?', [
+  const other: AddressItem = { label: 'Another address…' };
+  const question = 'Where does it listen? Choose, or type host:port';
+  const { typed } = presets.length > 0 ? await steps.choose(question, [...presets, other], typedItem) : other;
+  const url = urlFromTyped(typed ?? (await steps.type('The address, such as epp.example:700', '', mistakeIn)), dialect);
+  const known = addresses.find((address) => address.url === url);
+  if (known) return known;
+  const { production } = await steps.choose('What happens there?', [
     { production: true, label: 'Production', description: 'every change asks for a confirmation' },
     { production: false, label: 'A test system', description: 'changes are sent without asking' },
   ]);
   return { url, production };
 }
 
-async function askCertificates(folder: string): Promise<TlsSettings | undefined> {
-  const cert = await askFile('Your client certificate, in PEM or PFX', 'No client certificate');
+async function askCertificates(
+  steps: Steps,
+  url: string,
+  folder: string,
+  state: Memento,
+): Promise<TlsSettings | undefined> {
+  const ask = async (question: string, none?: string): Promise<string | undefined> =>
+    url.startsWith('tcp:') ? undefined : askFile(steps, state, question, none);
+  steps.next();
+  const cert = await ask('Your client certificate, in PEM or PFX', 'No client certificate');
   const isBundle = cert !== undefined && /\.(?:pfx|p12)$/i.test(cert);
-  const key = cert && !isBundle && !holdsKey(cert) ? await askFile('Its private key') : undefined;
-  const ca = await askFile(
+  const key = cert && !isBundle && !holdsKey(cert) ? await ask('Its private key') : undefined;
+  steps.next();
+  const ca = await ask(
     'The certificate that vouches for the server, if the registry gave you one',
     'Trust the usual authorities',
   );
@@ -79,7 +98,7 @@ async function askCertificates(folder: string): Promise<TlsSettings | undefined>
   return files.length > 0 ? Object.fromEntries(files) : undefined;
 }
 
-async function askFile(question: string, none?: string): Promise<string | undefined> {
+async function askFile(steps: Steps, state: Memento, question: string, none?: string): Promise<string | undefined> {
   const found = await workspace.findFiles('**/*.{pem,crt,cer,key,pfx,p12}', '**/node_modules/**', MOST_FILES_OFFERED);
   const browse = { label: '$(folder-opened) Browse…' };
   const files = found
@@ -95,9 +114,14 @@ async function askFile(question: string, none?: string): Promise<string | undefi
     { label: 'In this workspace', kind: QuickPickItemKind.Separator },
     ...files,
   ];
-  const chosen = await choose<QuickPickItem & { path?: string }>(question, items);
+  const chosen = await steps.choose<QuickPickItem & { path?: string }>(question, items);
   if (chosen !== browse) return chosen.path;
-  return (await window.showOpenDialog({ title: question }))?.[0]?.fsPath ?? askFile(question, none);
+  const last = state.get<string>(LAST_FOLDER);
+  const [file] =
+    (await window.showOpenDialog({ title: question, defaultUri: last ? Uri.file(last + sep) : undefined })) ?? [];
+  if (!file) return askFile(steps, state, question, none);
+  await state.update(LAST_FOLDER, dirname(file.fsPath));
+  return file.fsPath;
 }
 
 function holdsKey(path: string): boolean {
@@ -111,30 +135,4 @@ function holdsKey(path: string): boolean {
 function portablePath(path: string, folder: string): string {
   const inside = relative(folder, path);
   return (inside.startsWith('..') || isAbsolute(inside) ? path : inside).split(sep).join('/');
-}
-
-async function choose<Item extends QuickPickItem>(placeHolder: string, items: readonly Item[]): Promise<Item> {
-  const chosen = await window.showQuickPick(items, {
-    title: TITLE,
-    placeHolder,
-    ignoreFocusOut: true,
-    matchOnDescription: true,
-  });
-  if (!chosen) throw new Dismissed();
-  return chosen;
-}
-
-async function type(prompt: string, value: string, mistakeIn: (text: string) => string | undefined): Promise<string> {
-  const valueSelection: [number, number] = [value.length, value.length];
-  const validateInput = (text: string): string | undefined => mistakeIn(text.trim());
-  const typed = await window.showInputBox({
-    title: TITLE,
-    prompt,
-    value,
-    valueSelection,
-    validateInput,
-    ignoreFocusOut: true,
-  });
-  if (typed === undefined) throw new Dismissed();
-  return typed.trim();
 }

@@ -59,7 +59,8 @@ export class ConnectionsView implements TreeDataProvider<Account> {
 
   getTreeItem({ name, profile, sessions }: Account): TreeItem {
     const state = sessions[0]?.state ?? 'closed';
-    const isActive = name === this.projects.current.settings.profile;
+    const { config, settings } = this.projects.current;
+    const isActive = [settings.profile, ...Object.values(this.projects.chosenIn(config))].includes(name);
     const registries = (profile ? [profile] : sessions.map((session) => session.profile)).map(
       ({ dialect }) => dialect.title,
     );

@@ -4,6 +4,7 @@ import { dialectEdit } from '../../language/fixes/dialect-edit';
 import type { FrameSummary } from '../../server/protocol';
 import { shifted } from '../../text/finding';
 import { rangeOf } from '../documents';
+import { asPlain } from '../foreign-text';
 
 interface DialectItem extends QuickPickItem {
   readonly id?: string;
@@ -20,7 +21,7 @@ export async function chooseDialect(editor: TextEditor, frame: FrameSummary): Pr
     })),
     { label: 'Detect automatically', description: 'removes this frame’s dialect directive' },
   ];
-  const placeHolder = `Now ${frame.dialect}, because ${frame.reason.replaceAll('`', '')}`;
+  const placeHolder = `Now ${frame.dialect}, because ${asPlain(frame.reason)}`;
   const { version } = document;
   const picked = await window.showQuickPick(items, {
     title: 'Check this frame as',

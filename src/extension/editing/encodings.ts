@@ -15,6 +15,7 @@ import {
 import { MAX_BYTES } from '../../xml/limits';
 import { isPlainAscii, misreadingOf, type Misreading } from '../../xml/misread';
 import { EPP_LANGUAGES, isEppDocument, rangeOf } from '../documents';
+import { asPlain } from '../foreign-text';
 
 export const MEND_ENCODING = 'epp.mendEncoding';
 const PAUSE_MS = 300;
@@ -42,7 +43,7 @@ export function watchEncodings(): Disposable {
     const fault = !document.isClosed && isEppDocument(document) && (await misreadingIn(document))?.fault;
     if (document.version !== version) return;
     if (!fault || document.isClosed) return diagnostics.delete(uri);
-    const diagnostic = new Diagnostic(rangeOf(document, fault.span), fault.message);
+    const diagnostic = new Diagnostic(rangeOf(document, fault.span), asPlain(fault.message));
     diagnostics.set(uri, [Object.assign(diagnostic, { source: 'epp', code: fault.code })]);
   };
   const schedule = (document: TextDocument): void => {

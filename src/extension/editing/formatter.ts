@@ -1,8 +1,9 @@
 import { Disposable, languages, workspace, type DocumentFormattingEditProvider, type TextDocument } from 'vscode';
-import { isEppDocument, SCRIPT_LANGUAGE } from '../documents';
+import { isEppDocument, OWN_LANGUAGES } from '../documents';
+import { keepsXml } from './frame-language';
 import type { LanguageServer } from './language-server';
 
-/** Offers the formatter for EPP files one by one, so that it never competes for a user's other XML. */
+/** Frames that are kept as XML get the formatter one by one, so that it never competes for a user's other XML. */
 export class Formatter implements Disposable {
   private readonly offers = new Map<TextDocument, Disposable>();
   private readonly provider: DocumentFormattingEditProvider;
@@ -11,7 +12,7 @@ export class Formatter implements Disposable {
   constructor(server: LanguageServer) {
     this.provider = { provideDocumentFormattingEdits: (document, options) => server.format(document, options) };
     this.subscriptions = Disposable.from(
-      languages.registerDocumentFormattingEditProvider(SCRIPT_LANGUAGE, this.provider),
+      languages.registerDocumentFormattingEditProvider(OWN_LANGUAGES, this.provider),
       workspace.onDidOpenTextDocument((document) => this.offerFor(document)),
       workspace.onDidChangeTextDocument(({ document }) => this.offerFor(document)),
       workspace.onDidCloseTextDocument((document) => {
@@ -23,7 +24,8 @@ export class Formatter implements Disposable {
   }
 
   private offerFor(document: TextDocument): void {
-    if (this.offers.has(document) || document.languageId !== 'xml' || !isEppDocument(document)) return;
+    if (this.offers.has(document) || document.languageId !== 'xml' || !keepsXml(document) || !isEppDocument(document))
+      return;
     const pattern = document.uri.fsPath.replaceAll('\\', '/').replace(/[*[\]{}]/g, '?');
     this.offers.set(
       document,

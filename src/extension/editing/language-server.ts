@@ -1,7 +1,20 @@
-import { workspace, type Disposable, type FormattingOptions, type TextDocument, type TextEdit } from 'vscode';
-import { DocumentFormattingRequest, LanguageClient, TransportKind } from 'vscode-languageclient/node';
+import {
+  workspace,
+  type Disposable,
+  type FormattingOptions,
+  type Position,
+  type TextDocument,
+  type TextEdit,
+} from 'vscode';
+import {
+  CompletionItemKind,
+  CompletionRequest,
+  DocumentFormattingRequest,
+  LanguageClient,
+  TransportKind,
+} from 'vscode-languageclient/node';
 import { CHOICES_CHANGED, IS_WORKBENCH, LIST_FRAMES, type FrameSummary } from '../../server/protocol';
-import { EPP_LANGUAGES, isEppDocument } from '../documents';
+import { EPP_LANGUAGES, isEppDocument, needsServer } from '../documents';
 import type { Projects } from '../profiles/projects';
 
 /** The server's process starts with the first EPP document, not before. */
@@ -17,7 +30,7 @@ export class LanguageServer {
     };
     this.client = new LanguageClient('epp', 'EPP Workbench', { module, transport: TransportKind.ipc }, options);
     const startFor = (document: TextDocument): void => {
-      if (!this.started && isEppDocument(document)) void this.start();
+      if (!this.started && needsServer(document)) void this.start();
     };
     this.subscriptions = [
       projects.onDidChange(() => this.started && this.client.sendNotification(CHOICES_CHANGED, projects.choices)),
@@ -31,6 +44,13 @@ export class LanguageServer {
     if (!isEppDocument(document)) return [];
     await this.start();
     return this.client.sendRequest(LIST_FRAMES, { uri: this.client.code2ProtocolConverter.asUri(document.uri) });
+  }
+
+  async hasChoicesAt(document: TextDocument, position: Position): Promise<boolean> {
+    await this.start();
+    const parameters = this.client.code2ProtocolConverter.asTextDocumentPositionParams(document, position);
+    const list = await this.client.sendRequest(CompletionRequest.type, parameters);
+    return list !== null && 'items' in list && list.items.some(({ kind }) => kind === CompletionItemKind.EnumMember);
   }
 
   async format(document: TextDocument, options: FormattingOptions): Promise<TextEdit[] | undefined> {

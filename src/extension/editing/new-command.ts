@@ -1,9 +1,12 @@
-import { QuickPickItemKind, SnippetString, window, workspace, type QuickPickItem, type TextEditor } from 'vscode';
+import { QuickPickItemKind, SnippetString, window, type QuickPickItem, type TextEditor } from 'vscode';
 import { DIALECTS, findDialect } from '../../dialects';
 import type { Dialect } from '../../epp/dialect';
 import { snippetsOf, type Snippet } from '../../language/new-elements/snippets';
+import { commandIn, searchSnippets } from '../../language/new-elements/task-search';
+import { SCRIPT_LANGUAGE } from '../../server/protocol';
 import { splitFrames } from '../../xml/frames';
-import { rangeOf, SCRIPT_LANGUAGE } from '../documents';
+import { isXml, rangeOf } from '../documents';
+import { openUntitled } from '../editors';
 
 interface TaskItem extends QuickPickItem {
   readonly snippet?: Snippet;
@@ -17,7 +20,7 @@ export async function newCommand(dialectId?: unknown, prefix?: unknown): Promise
   if (!snippet) return;
   const editor = window.activeTextEditor;
   if (editor?.document.languageId === SCRIPT_LANGUAGE) await insertBetweenFrames(editor, snippet);
-  else await fill(editor && isEmptyXml(editor) ? editor : await openUntitled(), snippet);
+  else await fill(editor && isEmptyXml(editor) ? editor : await openUntitled(`${snippet.prefix}.xml`), snippet);
 }
 
 async function pickRegistry(): Promise<Dialect | undefined> {
@@ -31,32 +34,41 @@ async function pickRegistry(): Promise<Dialect | undefined> {
   )?.dialect;
 }
 
-async function pickTask(dialect: Dialect): Promise<Snippet | undefined> {
-  const items: TaskItem[] = [];
-  let group: string | undefined;
-  for (const snippet of snippetsOf(dialect)) {
-    const [, object = '', ...task] = snippet.name.split(': ');
-    if (object !== group) items.push({ label: object, kind: QuickPickItemKind.Separator });
-    group = object;
-    // Separators vanish while the list is filtered, so each label names its object too.
-    const label = [object, ...task].join(': ');
-    items.push({ snippet, label, description: snippet.prefix, detail: snippet.description });
-  }
-  const options = {
+/** VS Code's own filter takes `domain create` as one word, so the list is filtered here. */
+function pickTask(dialect: Dialect): Promise<Snippet | undefined> {
+  const snippets = snippetsOf(dialect);
+  const pick = Object.assign(window.createQuickPick<TaskItem>(), {
     title: `New command for ${dialect.title}`,
-    placeHolder: 'To do what?',
-    matchOnDescription: true,
+    placeholder: 'To do what? For example: register, or domain:create',
     ignoreFocusOut: true,
-  };
-  return (await window.showQuickPick(items, options))?.snippet;
+    items: grouped(snippets),
+  });
+  pick.onDidChangeValue(
+    (typed) => (pick.items = typed.trim() ? searchSnippets(snippets, typed).map(itemOf) : grouped(snippets)),
+  );
+  pick.show();
+  return new Promise<Snippet | undefined>((resolve) => {
+    pick.onDidAccept(() => pick.selectedItems[0] && resolve(pick.selectedItems[0].snippet));
+    pick.onDidHide(() => resolve(undefined));
+  }).finally(() => pick.dispose());
+}
+
+function grouped(snippets: readonly Snippet[]): TaskItem[] {
+  const objectOf = (snippet: Snippet | undefined): string => snippet?.name.split(': ')[1] ?? '';
+  return snippets.flatMap((snippet, index) => {
+    const separator = { label: objectOf(snippet), kind: QuickPickItemKind.Separator };
+    return separator.label === objectOf(snippets[index - 1]) ? [itemOf(snippet)] : [separator, itemOf(snippet)];
+  });
+}
+
+function itemOf(snippet: Snippet): TaskItem {
+  const label = snippet.name.split(': ').slice(1).join(': ');
+  const description = `${commandIn(snippet)} · ${snippet.prefix}`;
+  return { snippet, label, description, detail: snippet.description, alwaysShow: true };
 }
 
 function isEmptyXml({ document }: TextEditor): boolean {
-  return document.languageId === 'xml' && !document.getText().trim();
-}
-
-async function openUntitled(): Promise<TextEditor> {
-  return window.showTextDocument(await workspace.openTextDocument({ language: 'xml' }));
+  return isXml(document) && !document.getText().trim();
 }
 
 async function fill(editor: TextEditor, { body }: Snippet): Promise<void> {

@@ -1,7 +1,7 @@
 import { readdir, readFile } from 'node:fs/promises';
 import { basename, join, sep } from 'node:path';
 import { QuickPickItemKind, window, type QuickPickItem, type TextDocument } from 'vscode';
-import { openUntitled, SCRIPT_LANGUAGE } from '../documents';
+import { openUntitled } from '../editors';
 import { asNotice } from '../foreign-text';
 import { reach, watchForFix } from './walkthrough';
 
@@ -29,18 +29,14 @@ export async function openLesson(examples: string, given?: unknown): Promise<voi
     void window.showErrorMessage(message, 'Choose').then((chosen) => chosen && openLesson(examples));
     return;
   }
-  const isScript = path.endsWith('.eppx');
-  const copy = await openUntitled(
-    asCopy(await readFile(join(examples, path), 'utf8')),
-    isScript ? SCRIPT_LANGUAGE : 'xml',
-  );
-  noteOpened(copy, isScript);
+  const name = `${registryOf(path)}-${basename(path).replace(/^\d+-(?:(?:standard|nask|fred|ficora)-)?/, '')}`;
+  const { document } = await openUntitled(name, asCopy(await readFile(join(examples, path), 'utf8')));
+  noteOpened(document, path.endsWith('.eppx'));
 }
 
-/** Its first line names its tab, and it goes to the practice registry even where the chosen profile is a real one. */
+/** It goes to the practice registry even where the chosen profile is a real one. */
 function asCopy(text: string): string {
-  const titled = text.replace(/^<!--\s+/, '<!-- ');
-  return text.includes('<?epp use ') ? titled : titled.replace(/^<epp\b/m, '<?epp use profile="practice"?>\n$&');
+  return text.includes('<?epp use ') ? text : text.replace(/^<epp\b/m, '<?epp use profile="practice"?>\n$&');
 }
 
 function noteOpened(copy: TextDocument, isScript: boolean): void {

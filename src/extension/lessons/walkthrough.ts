@@ -1,4 +1,13 @@
-import { commands, DiagnosticSeverity, Disposable, languages, workspace, type TextDocument } from 'vscode';
+import {
+  commands,
+  DiagnosticSeverity,
+  Disposable,
+  languages,
+  TabInputText,
+  window,
+  workspace,
+  type TextDocument,
+} from 'vscode';
 
 type Milestone = 'openedFrame' | 'fixedFrame' | 'gotAnswer' | 'openedLesson';
 
@@ -22,7 +31,17 @@ export function watchForFix(document: TextDocument): void {
   };
   const watching = Disposable.from(
     languages.onDidChangeDiagnostics(look),
-    workspace.onDidCloseTextDocument((closed) => closed === document && void watching.dispose()),
+    // A change of language closes and opens the same document.
+    workspace.onDidCloseTextDocument((closed) => closed === document && closed.isClosed && void watching.dispose()),
   );
   look();
+}
+
+/** With `epp.openWalkthrough`, an empty window opens on the walkthrough, beside its first frame. */
+export async function welcome(extensionId: string): Promise<void> {
+  const isInUse = window.tabGroups.all.some(({ tabs }) => tabs.some(({ input }) => input instanceof TabInputText));
+  if (isInUse || !workspace.getConfiguration('epp').get('openWalkthrough')) return;
+  await commands.executeCommand('workbench.action.closeSidebar');
+  await commands.executeCommand('workbench.action.openWalkthrough', { category: `${extensionId}#start`, step: 'fix' });
+  await commands.executeCommand('epp.openLesson', 'nask/0-start-here.xml');
 }

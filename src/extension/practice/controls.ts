@@ -10,8 +10,8 @@ import {
   type Parameter,
 } from '../../epp/practice-controls';
 import { sessionFor, type Sessions, type Target } from '../../runner/targets';
-import { openUntitled } from '../documents';
 import type { LanguageServer } from '../editing/language-server';
+import { openUntitled } from '../editors';
 import { asNotice } from '../foreign-text';
 import type { Projects } from '../profiles/projects';
 import { frameAtCursor } from '../profiles/status-bar';
@@ -44,7 +44,7 @@ export async function control(name: string, given: Given, parts: ControlParts): 
   if (!target || !request) return undefined;
   const reply = await sendControl(await sessionFor(target, parts), request);
   const text = controlReplyText(reply);
-  if (reply.letters.length > 0) await openUntitled(text, 'plaintext');
+  if (reply.letters.length > 0) await openUntitled('practice-mail.txt', text);
   else
     void (reply.ok ? window.showInformationMessage : window.showErrorMessage)(
       asNotice(`${target.dialect.title}: ${text}`),

@@ -1,23 +1,32 @@
-import { QuickPickItemKind, window, type QuickPickItem } from 'vscode';
+import { QuickPickItemKind, window, type QuickPickItem, type TextDocument } from 'vscode';
 import { PRACTICE_PROFILES } from '../../config/profile';
-import { asLabel } from '../foreign-text';
+import { asLabel, asNotice } from '../foreign-text';
 import type { Projects } from './projects';
 
 interface ProfileItem extends QuickPickItem {
   readonly name?: string;
 }
 
-/** False if none was chosen. */
-export async function chooseProfile(projects: Projects, named?: string): Promise<boolean> {
-  const project = projects.current;
-  if (project.error) throw project.error;
+/** The frame that the choice is made from. */
+export interface InHand {
+  readonly document: TextDocument;
+  readonly dialect: string;
+}
+
+/**
+ * A profile is chosen for its own registry. The practice registry is chosen for that of the frame in hand, and without
+ * one for all. False if none was chosen.
+ */
+export async function chooseProfile(projects: Projects, named?: string, inHand?: InHand): Promise<boolean> {
+  const { config, error, settings } = inHand ? projects.of(inHand.document) : projects.current;
+  if (error) throw error;
   const item = (name: string, icon: string, description: string): ProfileItem => ({
     name,
     label: `$(${icon}) ${asLabel(name)}`,
-    description: asLabel(name === project.settings.profile ? `${description} · active` : description),
+    description: asLabel(name === settings.profile ? `${description} · active` : description),
   });
   const items: ProfileItem[] = [
-    ...project.config.profiles.map(({ name, production, dialect, clientId, url }) =>
+    ...config.profiles.map(({ name, production, dialect, clientId, url }) =>
       item(
         name,
         production ? 'warning' : 'plug',
@@ -30,6 +39,16 @@ export async function chooseProfile(projects: Projects, named?: string): Promise
   const picked =
     items.find(({ name }) => named !== undefined && name === named) ??
     (await window.showQuickPick(items, { title: 'Send frames to' }));
-  if (picked?.name) await projects.chooseProfile(project, picked.name);
-  return picked?.name !== undefined;
+  const name = picked?.name;
+  if (name === undefined) return false;
+  const dialect = config.profiles.find((profile) => profile.name === name)?.dialect;
+  await projects.chooseProfile(config, name, dialect?.id ?? inHand?.dialect);
+  const actual = inHand ? projects.of(inHand.document).settings.profile : name;
+  if (actual === name) return true;
+  if (!dialect) await projects.chooseProfile(config, name);
+  else {
+    const message = `Frames for ${dialect.title} now go to ${name}. This file is for another registry, and goes to ${actual}.`;
+    void window.showInformationMessage(asNotice(message));
+  }
+  return true;
 }

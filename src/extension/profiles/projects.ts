@@ -1,12 +1,14 @@
-import { homedir } from 'node:os';
 import { dirname } from 'node:path';
 import { Disposable, EventEmitter, RelativePattern, Uri, window, workspace } from 'vscode';
 import type { GlobPattern, Memento, TextDocument, TextEditor } from 'vscode';
 import { CONFIG_FILE } from '../../config/find';
+import type { Config } from '../../config/parse';
 import { projectOf, type EditorChoices, type Project } from '../../config/project';
-import { isEppDocument, pathOf } from '../documents';
+import { isEppDocument, kindOf, pathOf } from '../documents';
+import { homeFolder } from '../editors';
 
 const ACTIVE_PROFILES = 'activeProfiles';
+const REGISTRY_PROFILES = 'registryProfiles';
 
 /** Configuration files, the `epp.profiles` setting and the user's choice of profile, taken together. */
 export class Projects implements Disposable {
@@ -35,19 +37,20 @@ export class Projects implements Disposable {
   get choices(): EditorChoices {
     return {
       profiles: workspace.getConfiguration('epp').get('profiles'),
-      folder: workspace.workspaceFolders?.[0]?.uri.fsPath ?? homedir(),
+      folder: homeFolder(),
       activeProfiles: this.state.get(ACTIVE_PROFILES, {}),
+      registryProfiles: this.state.get(REGISTRY_PROFILES, {}),
     };
   }
 
   of(document: TextDocument | undefined): Project {
-    return this.ofPath(pathOf(document));
+    return this.ofPath(pathOf(document), document && { text: document.getText(), kind: kindOf(document) });
   }
 
-  ofPath(file: string | undefined): Project {
+  ofPath(file: string | undefined, content?: Parameters<typeof projectOf>[2]): Project {
     const { choices } = this;
     this.watchUpwards(file ? dirname(file) : choices.folder);
-    return projectOf(file || undefined, choices);
+    return projectOf(file || undefined, choices, content);
   }
 
   /** Has everything that shows a configuration read it again. */
@@ -81,8 +84,30 @@ export class Projects implements Disposable {
     this.movedOn.fire();
   }
 
-  async chooseProfile({ config }: Project, name: string): Promise<void> {
-    await this.state.update(ACTIVE_PROFILES, { ...this.choices.activeProfiles, [config.file ?? '']: name });
+  /** The profile that was chosen for each registry, by its dialect's id. */
+  chosenIn({ file = '', profiles }: Config): Readonly<Record<string, string>> {
+    const { activeProfiles, registryProfiles } = this.choices;
+    const last = profiles.find(({ name }) => name === activeProfiles?.[file]);
+    return { ...(last && { [last.dialect.id]: last.name }), ...registryProfiles?.[file] };
+  }
+
+  /** Without a registry, it replaces the choices for all of them. */
+  async chooseProfile(config: Config, name: string, dialectId?: string): Promise<void> {
+    await this.store(config, name, dialectId ? { ...this.chosenIn(config), [dialectId]: name } : {});
+  }
+
+  async forgetProfile(config: Config, name: string): Promise<void> {
+    const last = this.choices.activeProfiles?.[config.file ?? ''];
+    const others = Object.entries(this.chosenIn(config)).filter(([, chosen]) => chosen !== name);
+    await this.store(config, last === name ? undefined : last, Object.fromEntries(others));
+  }
+
+  private async store({ file = '' }: Config, last: string | undefined, byRegistry: object): Promise<void> {
+    const { activeProfiles, registryProfiles } = this.choices;
+    await Promise.all([
+      this.state.update(ACTIVE_PROFILES, { ...activeProfiles, [file]: last }),
+      this.state.update(REGISTRY_PROFILES, { ...registryProfiles, [file]: byRegistry }),
+    ]);
     this.changed.fire();
   }
 

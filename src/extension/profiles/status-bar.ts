@@ -6,7 +6,7 @@ import type { Dialect } from '../../epp/dialect';
 import type { FrameSummary } from '../../server/protocol';
 import { isEppDocument } from '../documents';
 import type { LanguageServer } from '../editing/language-server';
-import { asLabel } from '../foreign-text';
+import { asLabel, asPlain } from '../foreign-text';
 import type { Projects } from './projects';
 
 const PAUSE_MS = 100;
@@ -54,7 +54,7 @@ export class StatusBar implements Disposable {
     if (!editor || !frame) return [this.dialect, this.profile].forEach((item) => item.hide());
     const dialect = findDialect(frame.dialect) ?? DEFAULT_DIALECT;
     this.dialect.text = `$(code) ${dialect.title}`;
-    this.dialect.tooltip = `Checked as ${dialect.title}, because ${frame.reason.replaceAll('`', '')}. Click to change.`;
+    this.dialect.tooltip = `Checked as ${dialect.title}, because ${asPlain(frame.reason)}. Click to change.`;
     this.dialect.show();
     this.showProfile(frame.destination, dialect, this.projects.of(editor.document).error);
   }
@@ -62,7 +62,7 @@ export class StatusBar implements Disposable {
   private showProfile(destination: Destination, dialect: Dialect, error?: Error): void {
     const show = (text: string, tooltip: string, alarm?: 'error' | 'warning'): void => {
       const backgroundColor = alarm && new ThemeColor(`statusBarItem.${alarm}Background`);
-      Object.assign(this.profile, { text, tooltip: `${tooltip} Click to choose a profile.`, backgroundColor });
+      Object.assign(this.profile, { text, tooltip: `${asPlain(tooltip)} Click to choose a profile.`, backgroundColor });
       this.profile.show();
     };
     const { profile: name, url, clientId, production } = destination;

@@ -1,4 +1,4 @@
-import { commands, window, type Command } from 'vscode';
+import { window, type TextDocument } from 'vscode';
 import { settlingQuery } from '../../client/unknown-outcome';
 import { describeDestination } from '../../config/destination';
 import { groupedBy } from '../../epp/replies/table';
@@ -9,16 +9,12 @@ import type { UnsettledChanges } from '../../runner/unsettled';
 import { LineIndex } from '../../text/lines';
 import { countOf, listOf } from '../../text/phrases';
 import { MEND_ENCODING } from '../editing/encodings';
-import { openQuery } from '../failures';
 import { asNotice } from '../foreign-text';
+import { goingTo, MANAGE_TRUST, opening, running, showFailure, type Mend } from '../mends';
 import type { Detour } from './shown-destinations';
 
-interface Alternative {
-  readonly title: string;
-  run(): unknown;
-}
-
 export interface Circumstances {
+  readonly document?: TextDocument;
   readonly detour?: Detour;
   readonly unsettled: UnsettledChanges;
   preview(): unknown;
@@ -26,12 +22,11 @@ export interface Circumstances {
 
 const MOST_ERRORS_LISTED = 5;
 const MOST_CHANGES_LISTED = 20;
-const running = ({ title, command }: Command): Alternative => ({ title, run: () => commands.executeCommand(command) });
-const CHOOSE_PROFILE = running({ title: 'Choose Profile', command: 'epp.chooseProfile' });
-const SHOW_PROBLEMS = running({ title: 'Show Problems', command: 'workbench.panel.markers.view.focus' });
+const CHOOSE_PROFILE = running('Choose Profile', 'epp.chooseProfile');
+const SHOW_PROBLEMS = running('Show Problems', 'workbench.panel.markers.view.focus');
 const REMEDIES = new Map([
-  ['send/untrusted', running({ title: 'Manage Workspace Trust', command: 'workbench.trust.manage' })],
-  ['xml/encoding', running({ title: 'Change Encoding', command: MEND_ENCODING })],
+  ['send/untrusted', MANAGE_TRUST],
+  ['xml/encoding', running('Change Encoding', MEND_ENCODING)],
   ['send/unknown-profile', CHOOSE_PROFILE],
   ['send/dialect-mismatch', CHOOSE_PROFILE],
 ]);
@@ -39,9 +34,9 @@ const REMEDIES = new Map([
 /** Asks whatever must be asked before a plan runs. Undefined if it must not run. */
 export async function askConsent(
   plan: Plan,
-  { detour, unsettled, preview }: Circumstances,
+  { document, detour, unsettled, preview }: Circumstances,
 ): Promise<Consent | undefined> {
-  if (!isSound(plan)) return undefined;
+  if (!isSound(plan, document)) return undefined;
   const force = plan.errors.length + plan.doubts.length > 0;
   const confirmed = plan.productionChanges.length > 0;
   const agreed =
@@ -53,8 +48,8 @@ export async function askConsent(
 }
 
 /** If it is not, this says why. */
-export function isSound({ obstacles: [obstacle] }: Plan): boolean {
-  if (obstacle) void explainObstacle(obstacle);
+export function isSound({ obstacles: [obstacle] }: Plan, document?: TextDocument): boolean {
+  if (obstacle) void explainObstacle(obstacle, document);
   return !obstacle;
 }
 
@@ -62,10 +57,10 @@ function located({ source, span, message }: SendFinding): string {
   return `Line ${new LineIndex(source.text).positionAt(span.start).line}: ${message}`;
 }
 
-async function explainObstacle(obstacle: SendFinding): Promise<void> {
+function explainObstacle(obstacle: SendFinding, document?: TextDocument): Promise<void> {
   const remedy = REMEDIES.get(obstacle.code);
-  const message = asNotice(`Nothing was sent. ${remedy ? obstacle.message : located(obstacle)}`);
-  if (await window.showErrorMessage(message, ...(remedy ? [remedy.title] : []))) await remedy?.run();
+  const message = `Nothing was sent. ${remedy ? obstacle.message : located(obstacle)}`;
+  return showFailure(message, remedy ?? (document && goingTo(document, obstacle.span)));
 }
 
 function takeDetour({ shown, actual }: Detour): Promise<boolean> {
@@ -79,9 +74,7 @@ async function sendUnsettled({ frames }: Plan, unsettled: UnsettledChanges): Pro
   if (!repeated[0]) return true;
   const { effect, source, target } = repeated[0];
   const query = settlingQuery({ effect, concealer: source.memory.concealer });
-  const instead = query
-    ? { title: `Open ${query.label}`, run: () => openQuery(query, target) }
-    : running({ title: 'Show Session', command: 'epp.showSession' });
+  const instead = query ? opening(query, target) : running('Show Session', 'epp.showSession');
   const detail = repeated.slice(0, MOST_ERRORS_LISTED).map((planned) => unsettled.noticeOn(planned));
   return agrees('This change may have been carried out already.', detail.join('\n\n'), 'Send it again', instead);
 }
@@ -115,7 +108,7 @@ function confirmProduction({ productionChanges: changes }: Plan, preview: () => 
 }
 
 /** Enter presses the first button, so that one never sends. */
-async function agrees(message: string, detail: string, send: string, ...others: Alternative[]): Promise<boolean> {
+async function agrees(message: string, detail: string, send: string, ...others: Mend[]): Promise<boolean> {
   const options = { modal: true, detail: asNotice(detail) };
   const chosen = await window.showWarningMessage(asNotice(message), options, ...others.map(({ title }) => title), send);
   void others.find(({ title }) => title === chosen)?.run();

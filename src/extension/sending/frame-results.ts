@@ -11,18 +11,33 @@ import { isSameDestination, type Destination } from '../../config/destination';
 import type { FrameSummary } from '../../server/protocol';
 import { shifted, type Finding, type Span } from '../../text/finding';
 import { rangeOf } from '../documents';
+import { asPlain } from '../foreign-text';
 
-/** A lens. */
+/** A lens above a directive. */
 export interface Note {
   /** From the result's `start`. */
   readonly offset: number;
   readonly title: string;
-  readonly tooltip?: string;
+}
+
+export type Tone = 'passed' | 'failed' | 'unanswered' | 'waiting';
+
+/** What shows in the frame's first line. */
+export interface InlineAnswer {
+  /** The root's start tag, from the result's `start`. */
+  readonly tag: Span;
+  readonly tone: Tone;
+  readonly verdict: string;
+  /** The code and the summary. */
+  readonly text: string;
+  /** Markdown. */
+  readonly explained?: string;
 }
 
 export interface FrameResult extends Span {
   /** It shows only while its frame would go there again. */
   readonly destination: Destination;
+  readonly answer: InlineAnswer;
   readonly notes: readonly Note[];
   /** The exchange in the session panel. */
   readonly entry?: string;
@@ -38,9 +53,13 @@ export class FrameResults implements Disposable {
   private readonly underlines = languages.createDiagnosticCollection('epp-registry');
   private readonly changed = new EventEmitter<void>();
   readonly onDidChange = this.changed.event;
+  private readonly shownChanged = new EventEmitter<void>();
+  /** Also when a result has moved, gone or been hidden, which lenses follow by themselves. */
+  readonly onDidChangeShown = this.shownChanged.event;
   private readonly subscriptions = Disposable.from(
     this.underlines,
     this.changed,
+    this.shownChanged,
     workspace.onDidChangeTextDocument((change) => this.follow(change)),
     workspace.onDidCloseTextDocument(({ uri }) => this.underlines.delete(uri)),
   );
@@ -98,9 +117,13 @@ export class FrameResults implements Disposable {
     this.byDocument.set(document, results);
     const underlines = this.of(document).flatMap(({ start, underlined }) =>
       underlined.map(({ span, message, code }) =>
-        Object.assign(new Diagnostic(rangeOf(document, shifted(span, start)), message), { source: 'epp', code }),
+        Object.assign(new Diagnostic(rangeOf(document, shifted(span, start)), asPlain(message)), {
+          source: 'epp',
+          code,
+        }),
       ),
     );
     this.underlines.set(document.uri, underlines);
+    this.shownChanged.fire();
   }
 }

@@ -1,4 +1,4 @@
-import { CodeLens, EventEmitter, type CodeLensProvider, type Command, type TextDocument } from 'vscode';
+import { CodeLens, EventEmitter, workspace, type CodeLensProvider, type Command, type TextDocument } from 'vscode';
 import { findDialect } from '../../dialects';
 import type { FrameSummary } from '../../server/protocol';
 import { countOf } from '../../text/phrases';
@@ -6,9 +6,17 @@ import { kindOf, rangeOf } from '../documents';
 import type { LanguageServer } from '../editing/language-server';
 import { asLabel } from '../foreign-text';
 import type { Projects } from '../profiles/projects';
-import type { FrameResults } from './frame-results';
+import { SHOW_SESSION } from './answer-markdown';
+import type { FrameResults, InlineAnswer, Tone } from './frame-results';
 import type { FramePlace } from './sender';
 import type { ShownDestinations } from './shown-destinations';
+
+const ICONS: Readonly<Record<Tone, string>> = {
+  passed: 'pass',
+  failed: 'error',
+  unanswered: 'warning',
+  waiting: 'loading~spin',
+};
 
 /** Above each frame: the way to send it, where it would go, and its last result. */
 export class Lenses implements CodeLensProvider {
@@ -43,13 +51,16 @@ export class Lenses implements CodeLensProvider {
       const send = { title: '$(play) Send to registry', command: 'epp.send', arguments: [uri, place] };
       return [send, targetOf(frame)].map((command) => lensAt(frame.rootStart, command));
     });
-    const ofResults = this.results
-      .of(document)
-      .flatMap(({ start, notes, entry }) =>
-        notes.map(({ offset, title, tooltip }) =>
-          lensAt(start + offset, { title, tooltip, command: 'epp.showSession', arguments: [entry] }),
-        ),
-      );
+    const ofResults = this.results.of(document).flatMap(({ start, notes, answer, entry }) =>
+      [...notes, { offset: answer.tag.start, title: titleOf(answer, document) }].map(({ offset, title }) =>
+        lensAt(start + offset, {
+          title,
+          tooltip: 'Show in the session panel',
+          command: SHOW_SESSION,
+          arguments: [entry],
+        }),
+      ),
+    );
     const preview = {
       title: 'Preview',
       tooltip: 'Show the final frames, and send nothing',
@@ -67,4 +78,11 @@ export class Lenses implements CodeLensProvider {
 function targetOf({ destination: { profile, production }, dialect }: FrameSummary): Command {
   const title = `${production ? '$(warning) PRODUCTION: ' : ''}${asLabel(profile)} · ${findDialect(dialect)?.title}`;
   return { title, tooltip: 'Choose the profile that frames go to', command: 'epp.chooseProfile' };
+}
+
+/** The lens says it all only where the hint in the frame is turned off or cut short. */
+function titleOf({ tone, verdict, text }: InlineAnswer, document: TextDocument): string {
+  const hints = workspace.getConfiguration('editor.inlayHints', document);
+  const isHinted = String(hints.get('enabled')).startsWith('on') && hints.get('maximumLength') === 0;
+  return `$(${ICONS[tone]}) ${asLabel(isHinted ? verdict : text)}`;
 }

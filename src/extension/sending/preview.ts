@@ -4,8 +4,8 @@ import type { Plan, PlannedFrame } from '../../runner/plan';
 import { previewOf } from '../../runner/preview';
 import { PREVIEW_SCHEME } from '../../server/protocol';
 import { countOf, visible } from '../../text/phrases';
+import { showFile } from '../editors';
 import { ReadOnlyTexts } from '../read-only-texts';
-import { showXml } from '../session/editors';
 
 /** Shows the final frames of a plan, masked, each with its destination and effect. */
 export class Previews implements Disposable {
@@ -20,7 +20,7 @@ export class Previews implements Disposable {
         'A send makes random values anew, and fills in captured ones.',
     ]);
     const name = `Preview of ${basename(frames[0]?.source.file || 'frame').replace(/\.\w+$/, '')}.xml`;
-    await showXml(this.texts.uriOf(name, `${[heading, ...frames.map(sectionOf)].join('\n\n')}\n`));
+    await showFile(this.texts.uriOf(name, `${[heading, ...frames.map(sectionOf)].join('\n\n')}\n`));
   }
 
   dispose(): void {

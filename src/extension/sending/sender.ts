@@ -20,7 +20,7 @@ import { withProgress, type Progress } from '../progress';
 import type { SessionPanel } from '../session';
 import { askConsent, isSound } from './consent';
 import type { FrameResults } from './frame-results';
-import { resultOf, sendingResult } from './outcome-lens';
+import { resultOf, sendingResult } from './outcome-result';
 import type { Previews } from './preview';
 import type { Detour, ShownDestinations } from './shown-destinations';
 
@@ -46,7 +46,8 @@ export interface Observer {
   readonly token?: CancellationToken;
   onPlan?(plan: Plan): void;
   onStart?(planned: PlannedFrame): void;
-  onOutcome?(outcome: Outcome): void;
+  /** `entry` is its row in the session panel. */
+  onOutcome?(outcome: Outcome, entry: string | undefined): void;
 }
 
 /** Takes frames from the editor to the registry, and the results back. A report is undefined if nothing was run. */
@@ -77,18 +78,18 @@ export class Sender {
         if (started()) results.set(document, sendingResult(planned));
         observer.onStart?.(planned);
       },
-      onOutcome: (outcome) => {
-        if (started()) results.set(document, resultOf(outcome, plan.checker));
-        observer.onOutcome?.(outcome);
+      onOutcome: (outcome, entry) => {
+        if (started()) results.set(document, resultOf(outcome, plan.checker, entry));
+        observer.onOutcome?.(outcome, entry);
       },
     };
-    return this.sendPlan(plan, showing, shown.detourIn(plan, document, place?.destination));
+    return this.sendPlan(plan, showing, document, shown.detourIn(plan, document, place?.destination));
   }
 
   async preview(document: TextDocument, place?: FramePlace): Promise<void> {
     const source = await this.sourceOf(document, place);
     const plan = source && (await this.plan(source));
-    if (plan && isSound(plan)) await this.parts.previews.show(plan);
+    if (plan && isSound(plan, document)) await this.parts.previews.show(plan);
   }
 
   private async sourceOf(document: TextDocument, place?: FramePlace): Promise<PlannedFrame['source'] | undefined> {
@@ -123,7 +124,12 @@ export class Sender {
     return planSend([{ ...source, clientIdOf, isUntrusted: !workspace.isTrusted }], await checker);
   }
 
-  private async sendPlan(plan: Plan, observer: Observer, detour?: Detour): Promise<RunReport | undefined> {
+  private async sendPlan(
+    plan: Plan,
+    observer: Observer,
+    document?: TextDocument,
+    detour?: Detour,
+  ): Promise<RunReport | undefined> {
     const { projects, previews } = this.parts;
     // A double click must not register or renew twice.
     const key = JSON.stringify(plan.frames.map(({ source, target, frame }) => [source.file, target.name, frame.text]));
@@ -132,10 +138,17 @@ export class Sender {
     try {
       observer.onPlan?.(plan);
       if (detour) projects.refresh();
-      const consent = await askConsent(plan, { detour, unsettled: this.unsettled, preview: () => previews.show(plan) });
-      const report =
-        consent && (await withProgress((progress) => this.run(plan, consent, progress, observer), observer.token));
-      if (report) void reportRun(report);
+      const consent = await askConsent(plan, {
+        document,
+        detour,
+        unsettled: this.unsettled,
+        preview: () => previews.show(plan),
+      });
+      if (!consent) return undefined;
+      const editors = [window.activeTextEditor, ...window.visibleTextEditors];
+      this.parts.panel.open(undefined, document && editors.find((editor) => editor?.document === document)?.viewColumn);
+      const report = await withProgress((progress) => this.run(plan, consent, progress, observer), observer.token);
+      void reportRun(report, document);
       return report;
     } finally {
       this.underWay.delete(key);
@@ -144,7 +157,6 @@ export class Sender {
 
   private run(plan: Plan, consent: Consent, { signal, say }: Progress, observer: Observer): Promise<RunReport> {
     const { pool, practice, panel } = this.parts;
-    panel.open();
     return runPlan(plan, {
       ...consent,
       pool,
@@ -160,8 +172,8 @@ export class Sender {
       onWait: (until) => say(waitNotice(until)),
       onOutcome: (outcome) => {
         if (outcome.exchange) reach('gotAnswer');
-        panel.noteSource(outcome.exchange ?? outcome.error.exchange, outcome.planned.source.file);
-        observer.onOutcome?.(outcome);
+        const entry = panel.noteOutcome(outcome);
+        observer.onOutcome?.(outcome, entry);
       },
     });
   }

@@ -8,12 +8,12 @@ import type { Checker } from '../../language/checking/checker';
 import type { Action, Filter, Subject } from '../../panel/protocol';
 import { toCsv } from '../../text/csv';
 import { countOf, quote } from '../../text/phrases';
+import { editorColumn, fileNameOf, openUntitled, saveAs, showFile } from '../editors';
 import { asNotice } from '../foreign-text';
 import type { Projects } from '../profiles/projects';
 import type { Comparisons } from './comparisons';
 import { addressed, detourIn, originalRequest } from './destination';
 import { readable } from './detail';
-import { editorColumn, fileNameOf, saveAs, showXml } from './editors';
 import { dialectOf, framesOf, matching, transcriptEntryOf, type Entry, type Timeline } from './timeline';
 
 const STATUS_MS = 3000;
@@ -41,7 +41,7 @@ export class Actions {
         return void window.setStatusBarMessage(`Copied the ${action.side}`, STATUS_MS);
       case 'edit':
         if (action.side === 'request') return this.review(readable(entry.request ?? ''), entry.label, entry);
-        return showXml(readable(entry.response ?? ''));
+        return void openUntitled(fileNameOf(`${entry.label} answer`, 'xml'), readable(entry.response ?? ''));
       case 'compare':
         return this.parts.comparisons.compare(this.timeline, entry);
       case 'sendAgain':
@@ -89,21 +89,21 @@ export class Actions {
 
   /** An untitled frame sees the first folder's configuration. If the profile is another's, the frame needs a file. */
   private async review(frame: string, title: string, entry: Entry): Promise<void> {
-    const text = addressed(frame, entry);
-    if (!this.detourFrom(undefined, entry)) return showXml(text);
+    const [name, text] = [fileNameOf(title, 'xml'), addressed(frame, entry)];
+    if (!this.detourFrom(undefined, entry)) return void (await openUntitled(name, text));
     const detour = this.detourFrom(entry.file, entry);
-    if (detour || !entry.file) return offerAnyway(text, detour);
+    if (detour || !entry.file) return offerAnyway(name, text, detour);
     const why = `Save the frame where the profile ${quote(entry.destination?.profile ?? '')} applies`;
-    const file = await saveAs(why, fileNameOf(title, 'xml'), text, Uri.file(dirname(entry.file)));
+    const file = await saveAs(why, name, text, Uri.file(dirname(entry.file)));
     if (!file) return;
     const elsewhere = this.detourFrom(file.fsPath, entry);
     if (elsewhere) void window.showWarningMessage(asNotice(`Mind where this file is. ${elsewhere}`), { modal: true });
-    await showXml(file);
+    await showFile(file);
   }
 }
 
-async function offerAnyway(text: string, detour = ''): Promise<void> {
-  if (await window.showWarningMessage(asNotice(detour), 'Open Anyway')) await showXml(text);
+async function offerAnyway(name: string, text: string, detour = ''): Promise<void> {
+  if (await window.showWarningMessage(asNotice(detour), 'Open Anyway')) await openUntitled(name, text);
 }
 
 async function exportCsv({ sections }: Explanation, index: number, order: readonly number[]): Promise<void> {

@@ -1,8 +1,8 @@
 import { commands, window, type Disposable } from 'vscode';
+import { editorColumn, fileNameOf } from '../editors';
 import { asLabel } from '../foreign-text';
 import { ReadOnlyTexts } from '../read-only-texts';
 import { indented } from './detail';
-import { editorColumn, fileNameOf } from './editors';
 import { rowOf, type Entry, type Timeline } from './timeline';
 
 /** Shows two answers, masked and laid out alike, in VS Code's diff editor. */

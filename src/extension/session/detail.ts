@@ -41,6 +41,7 @@ export function detailOf(timeline: Timeline, subject: Subject, { checker, settin
     // What came in place of an answer is shown, but is not told as this command's result.
     explanation: response === undefined || failure ? undefined : explain(response, { checker, dialect, request }),
     failure: entry.isPending ? undefined : failure,
+    checks: entry.judgement?.checks ?? [],
     warnings,
     connection: connectionOf(entry),
   };

@@ -2,10 +2,10 @@ import { posix } from 'node:path';
 import { Uri, ViewColumn, window, workspace } from 'vscode';
 import { decodeXml } from '../../xml/decode';
 import { MAX_BYTES, MAX_BYTES_LABEL } from '../../xml/limits';
+import { causeOf } from '../editors';
 import { asLabel, asNotice } from '../foreign-text';
-import { causeOf } from './editors';
 import { logTimeline } from './log-timeline';
-import { TimelineView, type ViewParts } from './view';
+import { PANEL_OPTIONS, TimelineView, type ViewParts } from './view';
 
 /** Shows a client's log in a panel of its own. Nothing of it is stored. */
 export async function openLog(given: unknown, parts: ViewParts): Promise<void> {
@@ -18,7 +18,11 @@ export async function openLog(given: unknown, parts: ViewParts): Promise<void> {
     const advice = 'The client has to log the XML itself, from `<epp` to `</epp>`.';
     return void window.showWarningMessage(asNotice(`No EPP frame was found in ${name}. ${advice}`));
   }
-  new TimelineView(window.createWebviewPanel('epp.log', `EPP Log: ${name}`, ViewColumn.Active), timeline, parts);
+  new TimelineView(
+    window.createWebviewPanel('epp.log', `EPP Log: ${name}`, ViewColumn.Active, PANEL_OPTIONS),
+    timeline,
+    parts,
+  );
 }
 
 async function chooseLog(): Promise<Uri | undefined> {

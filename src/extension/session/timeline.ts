@@ -42,9 +42,10 @@ export function rowOf(entry: Entry): Row {
     id,
     origin,
     label,
-    status: result ? (result.ok ? 'ok' : 'failed') : entry.isPending ? 'pending' : 'unanswered',
+    status: result ? (passed(entry) ? 'ok' : 'failed') : entry.isPending ? 'pending' : 'unanswered',
+    isExpected: (passed(entry) && !result?.ok) || undefined,
     code: result?.code,
-    meaning: result?.meaning ?? withoutAnswer(entry),
+    meaning: result?.ok && !passed(entry) ? 'Not as expected' : (result?.meaning ?? withoutAnswer(entry)),
     where: destination?.profile ?? dialectOf(entry).title,
     isProduction: destination?.production ?? false,
     time: logged ? (logged.time ?? `line ${logged.line}`) : (entry.startedAt ?? ''),
@@ -52,6 +53,10 @@ export function rowOf(entry: Entry): Row {
     bytesSent,
     bytesReceived,
   };
+}
+
+function passed({ judgement, result }: Entry): boolean {
+  return judgement?.ok ?? result?.ok ?? false;
 }
 
 function withoutAnswer({ isPending, failure, bytesSent }: Entry): string {
@@ -66,7 +71,7 @@ export function matching({ entries }: Timeline, { text, onlyFailures }: Filter):
   const words = text.split(/\s+/).filter(Boolean);
   const patterns = words.map((word) => new RegExp(word.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), 'iu'));
   return [...entries.values()].filter((entry) => {
-    if (onlyFailures && entry.result?.ok) return false;
+    if (onlyFailures && passed(entry)) return false;
     const { label, meaning, where } = rowOf(entry);
     const texts = [label, meaning, where, entry.failure, entry.request, entry.response];
     return patterns.every((pattern) => texts.some((searched) => searched && pattern.test(searched)));

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { Uri, type Webview, type WebviewPanel } from 'vscode';
+import { readFileSync } from 'node:fs';
+import { Uri, type Memento, type WebviewPanel } from 'vscode';
 import type { Subject, ToHost, ToPanel } from '../../panel/protocol';
 import { evaluateXPath } from '../../xml/xpath';
 import { reportFailure } from '../failures';
@@ -7,6 +8,9 @@ import { Actions, type ActionParts } from './actions';
 import { detailOf } from './detail';
 import { dialectOf, framesOf, matching, rowOf, type Entry, type Timeline } from './timeline';
 
+export const PANEL_OPTIONS = { enableFindWidget: true, enableScripts: true, localResourceRoots: [] };
+
+const LAYOUT = 'panelLayout';
 const BATCH_MS = 25;
 const FIRST_RELOAD_MS = 8000;
 const LAST_RELOAD_MS = 32_000;
@@ -14,6 +18,8 @@ const LAST_RELOAD_MS = 32_000;
 export interface ViewParts extends ActionParts {
   /** The folder of the panel's script and styles. */
   readonly assets: Uri;
+  /** Keeps the layout. */
+  readonly state: Memento;
 }
 
 /** Serves one timeline to one webview. The page asks for all but the rows, and is built anew whenever it is shown. */
@@ -34,7 +40,7 @@ export class TimelineView {
   ) {
     this.actions = new Actions(timeline, parts);
     const { webview } = panel;
-    webview.options = { enableScripts: true, localResourceRoots: [parts.assets] };
+    webview.options = PANEL_OPTIONS;
     webview.onDidReceiveMessage((message: ToHost) => this.receive(message).catch(reportFailure));
     panel.onDidChangeViewState(() => (this.isReady &&= panel.visible));
     panel.onDidDispose(() => (this.isReady = false));
@@ -45,7 +51,7 @@ export class TimelineView {
   /** In a browser on a busy machine, a webview now and then stays blank. */
   private load(patience: number): void {
     const { panel, parts } = this;
-    panel.webview.html = pageOf(panel.webview, parts.assets);
+    panel.webview.html = pageOf(parts.assets);
     if (patience > LAST_RELOAD_MS) return;
     this.reload = setTimeout(() => panel.visible && this.load(2 * patience), patience);
   }
@@ -78,7 +84,10 @@ export class TimelineView {
       case 'ready':
         clearTimeout(this.reload);
         this.isReady = true;
+        this.post({ type: 'layout', layout: this.parts.state.get(LAYOUT, {}) });
         return this.refresh();
+      case 'layout':
+        return this.parts.state.update(LAYOUT, message.layout);
       case 'clear':
         return this.clear?.();
       case 'filter': {
@@ -116,18 +125,23 @@ export class TimelineView {
   }
 }
 
-function pageOf(webview: Webview, assets: Uri): string {
+/**
+ * The script, styles and font are in the page. In a browser, files would come through a service worker that every other
+ * webview replaces as it opens, and a request that was under way then gets no answer.
+ */
+function pageOf(assets: Uri): string {
   const nonce = randomUUID();
-  const asset = (name: string): Uri => webview.asWebviewUri(Uri.joinPath(assets, name));
-  const policy = `default-src 'none'; base-uri 'none'; form-action 'none'; style-src ${webview.cspSource}; font-src ${webview.cspSource}; script-src 'nonce-${nonce}'`;
+  const asset = (name: string): string =>
+    readFileSync(Uri.joinPath(assets, name).fsPath, 'utf8').replace(/\/[/*]# sourceMappingURL=.*/, '');
+  const policy = `default-src 'none'; base-uri 'none'; form-action 'none'; style-src 'nonce-${nonce}'; font-src data:; script-src 'nonce-${nonce}'`;
   return `<!DOCTYPE html>
 <html lang="en">
   <head>
     <meta charset="UTF-8">
     <meta http-equiv="Content-Security-Policy" content="${policy}">
-    <link rel="stylesheet" href="${asset('panel.css')}">
+    <style nonce="${nonce}">${asset('panel.css')}</style>
     <title>EPP Session</title>
   </head>
-  <body><script nonce="${nonce}" src="${asset('panel.js')}"></script></body>
+  <body><script nonce="${nonce}">${asset('panel.js')}</script></body>
 </html>`;
 }

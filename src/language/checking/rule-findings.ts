@@ -17,12 +17,9 @@ export function isConfigurable(code: string): boolean {
 
 /** The `rule/` findings of a command. What `grammar` has already objected to is not reported again. */
 export function ruleFindings(frame: EppFrame, grammar: readonly Finding[], settings: CheckSettings): Finding[] {
-  const command = frame.tree.root && readCommand(frame.tree.root);
-  if (!command) return [];
-  const { dialect } = frame.choice;
-  const byteLength = (): number => Buffer.byteLength(toWire(frame.text, frame.variables));
-  const now = frame.isWire ? (settings.now ?? new Date()) : frame.scope.now;
-  const subject: RuleSubject = Object.assign(command, { dialect, now, byteLength });
+  const subject = subjectOf(frame, settings);
+  if (!subject) return [];
+  const { dialect } = subject;
   const objectedAt = new Set(grammar.filter(({ severity }) => severity === 'error').map(({ span }) => span.start));
   const findings: Finding[] = [];
   for (const rule of dialect.rules) {
@@ -33,6 +30,14 @@ export function ruleFindings(frame: EppFrame, grammar: readonly Finding[], setti
     }
   }
   return findings;
+}
+
+/** Undefined for what is not a command. */
+export function subjectOf(frame: EppFrame, settings: CheckSettings): RuleSubject | undefined {
+  const command = frame.tree.root && readCommand(frame.tree.root);
+  const byteLength = (): number => Buffer.byteLength(toWire(frame.text, frame.variables));
+  const now = frame.isWire ? (settings.now ?? new Date()) : frame.scope.now;
+  return command && Object.assign(command, { dialect: frame.choice.dialect, now, byteLength });
 }
 
 function isMoot({ element, holder, span }: Violation, objectedAt: ReadonlySet<number>): boolean {

@@ -12,7 +12,7 @@ import { asMarkdown, paragraphs } from '../hover/markdown';
 import { optionsOf } from '../new-elements/fitting-elements';
 import { skeleton, tabStops } from '../new-elements/skeleton';
 import { snippetsOf } from '../new-elements/snippets';
-import { writtenName } from '../new-elements/written-name';
+import { writtenName, type WrittenName } from '../new-elements/written-name';
 import { Gap } from './children';
 import { asSnippet, type Suggestion } from './suggestion';
 import { valueSuggestions } from './values';
@@ -33,7 +33,7 @@ export function contentSuggestions(frame: EppFrame, typed: Span, model: SchemaMo
   guessNamespaces(tree, dialect);
   const marker = tree.root?.descendants('_cursor_')[0];
   const opening = typed.end > typed.start && frame.text[typed.start] === '<' ? '<' : '';
-  if (!marker?.parent) return tree.root?.local === '_cursor_' ? [rootSuggestion(typed, opening, dialect)] : [];
+  if (!marker?.parent) return [];
   const { parent } = marker;
   const declaration = declarationOf(model, parent);
   if (!declaration) return [];
@@ -45,11 +45,16 @@ export function contentSuggestions(frame: EppFrame, typed: Span, model: SchemaMo
       span: typed,
       filterText: opening + about.label,
       snippet: skeleton(option.element, parent.scope, dialect, tabStops()),
+      trial: trialOf(writtenName(option.element, parent.scope, dialect)),
     };
   });
   return parent.parent || parent.children.length > 1
     ? elements
     : [...elements, ...commandSuggestions(parent, typed, opening, dialect)];
+}
+
+function trialOf({ name, declaration }: WrittenName): string {
+  return `<${name}${declaration}>x</${name}>`;
 }
 
 /** Other names for an element that is already complete. */
@@ -65,6 +70,7 @@ export function renameSuggestions(element: XmlElement, model: SchemaModel, diale
       span: element.nameSpan,
       snippet: asSnippet(name + added),
       alsoEdit,
+      trial: name + added,
     };
   });
 }
@@ -106,18 +112,7 @@ function describe(
   };
 }
 
-function rootSuggestion(span: Span, opening: string, { namespaces, title }: Dialect): Suggestion {
-  return {
-    label: 'epp',
-    kind: 'element',
-    detail: title,
-    span,
-    filterText: `${opening}epp`,
-    snippet: `<epp xmlns="${namespaces.epp}">\n\t$0\n</epp>`,
-  };
-}
-
-/** Whole commands for an empty root. This is how snippets reach `.xml` files, and only those that are EPP. */
+/** Whole commands for an empty root. */
 function commandSuggestions(root: XmlElement, span: Span, opening: string, dialect: Dialect): Suggestion[] {
   if (root.prefix) return [];
   return snippetsOf(dialect).map(({ name, prefix, description, body }) => {

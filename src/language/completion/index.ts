@@ -1,6 +1,7 @@
 import type { SchemaModel } from '../../schema/model';
 import type { Span } from '../../text/finding';
 import type { XmlElement } from '../../xml/element';
+import type { FileKind } from '../../xml/frames';
 import { parseXml } from '../../xml/parse';
 import { scanMarks } from '../../xml/scan';
 import { scriptSuggestions } from '../directives/completion';
@@ -9,6 +10,8 @@ import type { CheckSettings } from '../document/check-settings';
 import { elementAt } from '../document/cursor';
 import { attributeSuggestions, attributeValueSuggestions } from './attributes';
 import { contentSuggestions, renameSuggestions } from './content';
+import { frameSuggestions } from './frames';
+import { withoutRefused } from './refused';
 import { asSnippet, type Suggestion } from './suggestion';
 
 const NAME = /[\w:.-]*/y;
@@ -22,11 +25,27 @@ export function suggestionsIn(
   offset: number,
   model: SchemaModel,
   settings: CheckSettings = {},
+  kind: FileKind = 'xml',
 ): Suggestion[] {
+  const found = scriptSuggestions(frame, offset, settings) ?? markupSuggestions(frame, offset, model, kind);
+  return withPresentValue(withoutRefused(found, frame, settings), frame.text);
+}
+
+/** A value that is one of its choices already gets them all, with their meanings, so that it can be changed. */
+function withPresentValue(suggestions: Suggestion[], text: string): Suggestion[] {
+  const present = suggestions.find(
+    ({ kind, label, span }) => kind === 'value' && text.slice(span.start, span.end) === label,
+  );
+  if (!present) return suggestions;
+  const others = suggestions.filter((one) => one !== present).map((one) => ({ ...one, filterText: present.label }));
+  return [{ ...present, isPresent: true }, ...others];
+}
+
+function markupSuggestions(frame: EppFrame, offset: number, model: SchemaModel, kind: FileKind): Suggestion[] {
   const { text } = frame;
-  const inScript = scriptSuggestions(frame, offset, settings);
-  if (inScript) return inScript;
   if (isInSection(text, offset)) return [];
+  const frames = frameSuggestions(frame, offset, kind === 'xml');
+  if (frames) return frames;
   const tagStart = offset === 0 ? -1 : text.lastIndexOf('<', offset - 1);
   const tag = tagStart < 0 || offset - tagStart > LONGEST_TAG ? '>' : text.slice(tagStart, offset);
   const nameEnd = endOf(NAME, text, offset);

@@ -1,4 +1,5 @@
 import type { Dialect } from '../../epp/dialect';
+import { dnssecCodesOf } from '../../epp/dnssec-codes';
 import type { Choice, SimpleType } from '../../schema/model';
 import { choicesOf } from '../../schema/values';
 import type { Span } from '../../text/finding';
@@ -16,7 +17,9 @@ export function valueSuggestions(element: XmlElement, type: SimpleType, span: Sp
   if (element.local === 'objURI' || element.local === 'extURI')
     return namespaceSuggestions(span, dialect, (prefix) => prefix !== 'epp');
   const listed = choicesOf(type).filter(({ value }) => value !== '');
-  return choiceSuggestions(listed.length === 0 && type.builtin === 'boolean' ? BOOLEANS : listed, span);
+  const codes = dnssecCodesOf(element).map(([value, documentation]) => ({ value, documentation }));
+  const choices = listed.length > 0 ? listed : type.builtin === 'boolean' ? BOOLEANS : codes;
+  return choiceSuggestions(choices, span).map((suggestion) => ({ ...suggestion, trial: escapeXml(suggestion.label) }));
 }
 
 export function namespaceSuggestions(

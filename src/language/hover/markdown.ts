@@ -10,3 +10,10 @@ export function asMarkdown(text: string): string {
 export function paragraphs(...parts: (string | false | undefined)[]): string {
   return parts.filter(Boolean).join('\n\n');
 }
+
+/** Our own Markdown, for an editor that shows none. */
+export function withoutMarkdown(markdown: string): string {
+  return markdown.replace(/`([^`]+)`|\\(.)|\*\*/g, (_, code?: string, escaped?: string) =>
+    code ? `'${code}'` : (escaped ?? ''),
+  );
+}

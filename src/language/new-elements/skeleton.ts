@@ -6,8 +6,8 @@ import type { NamespaceScope } from '../../xml/element';
 import { escapeXml } from '../../xml/escape';
 import { writtenName } from './written-name';
 
-/** What stands where the user has to supply something: one of these values, or anything if there are none. */
-export type Blank = (values: readonly string[]) => string;
+/** What stands where the user has to supply something: one of these values, or anything if there are none. Coded ones have meanings. */
+export type Blank = (values: readonly string[], areCoded?: boolean) => string;
 
 // Between `pw` and `ext` the first is the usual one. Among more, the user must choose.
 const MOST_ALTERNATIVES = 2;
@@ -18,10 +18,11 @@ export const plainBlanks: Blank = (values) => (values.length === 1 ? escapeXml(v
 /** Numbered tab stops, in the snippet syntax of the Language Server Protocol. */
 export function tabStops(): Blank {
   let count = 0;
-  return (values) => {
+  return (values, areCoded) => {
     const escaped = values.filter(Boolean).map((value) => escapeXml(value).replace(/[$}\\,|]/g, '\\$&'));
     if (values.length === 1) return escaped.join('');
-    return escaped.length > 0 ? `\${${++count}|${escaped.join(',')}|}` : `$${++count}`;
+    // A snippet's own list can neither explain a choice nor leave out what a rule refuses. Completion does both.
+    return escaped.length > 0 && !areCoded ? `\${${++count}|${escaped.join(',')}|}` : `$${++count}`;
   };
 }
 
@@ -39,7 +40,7 @@ export function skeleton(
     .filter(({ isRequired }) => isRequired)
     .map((attribute) => ` ${attributeWith(attribute, blank)}`);
   const opening = name + declaration + required.join('');
-  if (value && value.maxLength !== 0) return `<${opening}>${blank(valuesOf(value))}</${name}>`;
+  if (value && value.maxLength !== 0) return `<${opening}>${blank(valuesOf(value), true)}</${name}>`;
   const terms = termsOf(content);
   if (terms.length === 0 || (isMixed && terms.every(({ kind }) => kind === 'any'))) return `<${opening}/>`;
   const children = depth < DEEPEST ? requiredChildren(element, dialect) : [];
@@ -49,7 +50,7 @@ export function skeleton(
 }
 
 export function attributeWith({ name, type }: AttributeDeclaration, blank: Blank): string {
-  return `${name}="${blank(valuesOf(type))}"`;
+  return `${name}="${blank(valuesOf(type), true)}"`;
 }
 
 function valuesOf(type: SimpleType): string[] {

@@ -1,6 +1,8 @@
+import { randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import type { Dialect } from '../../epp/dialect';
 import { packagePath } from '../../schema/files';
+import { dateFrom } from '../directives/built-ins';
 
 /** One whole frame, in VS Code's snippet syntax. */
 export interface Snippet {
@@ -13,12 +15,19 @@ export interface Snippet {
 
 type SnippetFile = Record<string, { prefix: string; description: string; body: string[] }>;
 
+const VARIABLE = /\$\{TODAY(\+\d+m)?\}|\$\{UUID\}|\$RANDOM_HEX/g;
+
 const byDialect = new Map<string, readonly Snippet[]>();
 
-export function snippetsOf({ id }: Dialect): readonly Snippet[] {
+/** With their dates and random values worked out, which a snippet's own variables cannot do on every day or in every editor. */
+export function snippetsOf({ id }: Dialect, now = new Date(), uuid: () => string = randomUUID): readonly Snippet[] {
   const snippets = byDialect.get(id) ?? readSnippets(id);
   byDialect.set(id, snippets);
-  return snippets;
+  const valueOf = (variable: string, offset = ''): string => {
+    if (variable.includes('TODAY')) return dateFrom(now, offset);
+    return variable.includes('UUID') ? uuid() : uuid().slice(0, 6);
+  };
+  return snippets.map((snippet) => ({ ...snippet, body: snippet.body.replace(VARIABLE, valueOf) }));
 }
 
 function readSnippets(dialectId: string): Snippet[] {

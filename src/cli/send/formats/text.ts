@@ -1,3 +1,4 @@
+import { withoutLabel } from '../../../epp/explanation';
 import { explain } from '../../../explain/answer';
 import { headlines } from '../../../explain/explanation-text';
 import type { Checker } from '../../../language/checking/checker';
@@ -40,7 +41,7 @@ function linesOf(outcome: Outcome, checker: Checker, { quiet, reveal }: SendOpti
   const place = `${placeAndLabel(planned)}${roundOf(outcome)} -> ${destination.profile}`;
   const time = exchange ? ` (${exchange.ms} ms)` : '';
   if (quiet) {
-    const said = `${code ?? ''} ${summary.replace(`${planned.effect.label}: `, '')}`.trim();
+    const said = `${code ?? ''} ${withoutLabel(summary, planned.effect.label)}`.trim();
     return [`${place}: ${said}${time}${exchange && checks.some(({ ok }) => !ok) ? ` FAILED: ${cause}` : ''}`];
   }
   const { request, response } = textsOf(outcome, reveal);

@@ -7,6 +7,7 @@ export const contactFieldsForType: Rule = {
   code: 'rule/ficora-contact-fields-for-type',
   title: 'A contact has no fields of another type',
   severity: 'warning',
+  refusesPresence: true,
   explanation:
     'A person has `firstname`, `lastname` and either `identity` or `birthDate`. An organisation has `org`, ' +
     '`registernumber` and, for a department or contact person, `name`. The registry probably ignores the others.',

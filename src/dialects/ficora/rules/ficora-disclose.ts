@@ -7,6 +7,7 @@ export const disclose: Rule = {
   code: 'rule/ficora-disclose',
   title: 'Only an organisation’s e-mail address can be disclosed',
   severity: 'error',
+  refusesPresence: true,
   explanation:
     '`disclose` can set only `email`. The manual rules out `voice` and `addr`, and does not mention `name`, `org`' +
     ' or `fax`, which are warnings. A person’s data is never public: the flag is accepted, and stored as 0.',

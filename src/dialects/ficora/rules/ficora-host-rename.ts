@@ -5,6 +5,7 @@ export const hostRename: Rule = {
   code: 'rule/ficora-host-rename',
   title: 'A host cannot be renamed',
   severity: 'error',
+  refusesPresence: true,
   explanation:
     'Ficora does not support `host:chg`. Create a host with the new name, move the domains to it, and delete the ' +
     'old one.',

@@ -5,6 +5,7 @@ export const hostattrPlacement: Rule = {
   code: 'rule/ficora-hostattr-placement',
   title: 'A transfer’s name servers stand inside ns',
   severity: 'warning',
+  refusesPresence: true,
   explanation:
     'The registry’s schema has `hostAttr` inside `ns`, while an example in its manual has it beside. That the ' +
     'server follows the schema is inferred.',

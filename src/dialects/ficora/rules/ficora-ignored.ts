@@ -8,6 +8,7 @@ export const ignored: Rule = {
   code: 'rule/ficora-ignored',
   title: 'Nothing is sent that Ficora ignores',
   severity: 'warning',
+  refusesPresence: true,
   explanation:
     'The registry accepts a fax number, `maxSigLife` and `urgent`, and does nothing with them. A contact’s ' +
     '`authInfo` is not supported, though clients send it. What `role` does in a contact update, or `contact` in a' +

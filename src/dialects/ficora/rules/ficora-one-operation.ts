@@ -7,6 +7,7 @@ export const oneOperation: Rule = {
   code: 'rule/ficora-one-operation',
   title: 'An update carries one operation',
   severity: 'error',
+  refusesPresence: true,
   explanation:
     'Ficora carries out one kind of change per domain update. By priority they are the registry lock, the ' +
     'transfer key, the order of a holder transfer key, contacts, name servers and DS records. That the rest is ' +

@@ -6,6 +6,7 @@ export const statusUnsupported: Rule = {
   code: 'rule/ficora-status-unsupported',
   title: 'Statuses cannot be changed',
   severity: 'error',
+  refusesPresence: true,
   explanation:
     'Ficora lets a registrar set no status on a domain or a host, although an example in its manual does. The ' +
     'registry lock is the way to protect a domain.',

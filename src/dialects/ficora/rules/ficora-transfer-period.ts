@@ -6,6 +6,7 @@ export const transferPeriod: Rule = {
   code: 'rule/ficora-transfer-period',
   title: 'A transfer has no period',
   severity: 'error',
+  refusesPresence: true,
   explanation:
     'A transfer leaves the expiry date as it is, and `period` is not supported. Renew the domain afterwards.',
   *check(command): Iterable<Violation> {

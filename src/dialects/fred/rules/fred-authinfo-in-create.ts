@@ -6,6 +6,7 @@ export const authinfoInCreate: Rule = {
   code: 'rule/fred-authinfo-in-create',
   title: 'A create sets no authInfo',
   severity: 'warning',
+  refusesPresence: true,
   explanation:
     'FRED 2.47 discards the authInfo of a create, and from 2.48 on refuses one that is not empty. Older servers ' +
     'store it, and nothing tells a client which version it talks to. Set it with an update when a transfer is ' +

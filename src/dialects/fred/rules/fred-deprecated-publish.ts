@@ -6,6 +6,7 @@ export const deprecatedPublish: Rule = {
   code: 'rule/fred-deprecated-publish',
   title: 'An ENUM validation does not use `publish`',
   severity: 'warning',
+  refusesPresence: true,
   explanation:
     'FRED’s manual marks the `publish` flag of the `enumval` extension as deprecated. The schema still allows it.',
   *check(command) {

@@ -7,6 +7,7 @@ export const enumvalNotEnum: Rule = {
   code: 'rule/fred-enumval-not-enum',
   title: 'Only an ENUM domain has a validation',
   severity: 'error',
+  refusesPresence: true,
   explanation:
     'FRED answers 2306 to the `enumval` extension on a domain that is not in an ENUM zone. Outside .cz this is a ' +
     'warning, because the operator says which zones those are.',

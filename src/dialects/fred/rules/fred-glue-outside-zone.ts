@@ -7,6 +7,7 @@ export const glueOutsideZone: Rule = {
   code: 'rule/fred-glue-outside-zone',
   title: 'Only a name server in the registry’s own zones has addresses',
   severity: 'error',
+  refusesPresence: true,
   explanation:
     'FRED answers 2306 to glue for a host outside the zones that it runs. An nsset names no zone, so this is an ' +
     'error for a host in a zone that no known FRED registry runs, or beside glue for a .cz host. For a host in ' +

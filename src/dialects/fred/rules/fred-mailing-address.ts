@@ -6,6 +6,7 @@ export const mailingAddress: Rule = {
   code: 'rule/fred-mailing-address',
   title: 'An update sets the mailing address or removes it, not both',
   severity: 'error',
+  refusesPresence: true,
   explanation:
     'If an `extra-addr:update` has both `set` and `rem`, FRED removes the mailing address and drops the new one ' +
     'without notice. `set` alone replaces the old address.',

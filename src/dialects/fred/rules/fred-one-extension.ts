@@ -8,6 +8,7 @@ export const oneExtension: Rule = {
   code: 'rule/fred-one-extension',
   title: 'A command has one extension at most',
   severity: 'error',
+  refusesPresence: true,
   explanation:
     'FRED’s manual allows one child in a command’s `extension`, though the schema allows more. The result code is' +
     ' not published.',

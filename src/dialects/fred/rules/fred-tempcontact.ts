@@ -6,6 +6,7 @@ export const tempcontact: Rule = {
   code: 'rule/fred-tempcontact',
   title: 'Temporary contacts are not used',
   severity: 'error',
+  refusesPresence: true,
   explanation:
     'FRED has discontinued temporary contacts. The schema still lets an update remove one, but such an update ' +
     'always fails.',

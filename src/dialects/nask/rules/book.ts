@@ -7,6 +7,7 @@ export const book: Rule = {
   code: 'rule/nask-book',
   title: 'Names can no longer be reserved',
   severity: 'error',
+  refusesPresence: true,
   explanation:
     'NASK withdrew `extdom:book` on 8 January 2020, though the 2.1 schema still has it. Without it, the command ' +
     'is a paid registration.',

@@ -7,6 +7,7 @@ export const domainContact: Rule = {
   code: 'rule/nask-domain-contact',
   title: 'A domain has no contact but its registrant',
   severity: 'error',
+  refusesPresence: true,
   explanation:
     'NASK dropped technical and other domain contacts in 2018. The 2.1 schema still has `domain:contact`, but the' +
     ' registry refuses it.',

@@ -6,6 +6,7 @@ export const futureTransferPeriod: Rule = {
   code: 'rule/nask-future-transfer-period',
   title: 'A future’s transfer has no period',
   severity: 'warning',
+  refusesPresence: true,
   explanation:
     'The schema allows `future:period` in a transfer, but NASK does not support it. Whether it is refused or ' +
     'ignored is not known.',

@@ -5,6 +5,7 @@ export const hostRename: Rule = {
   code: 'rule/nask-host-rename',
   title: 'A host is not renamed',
   severity: 'error',
+  refusesPresence: true,
   explanation:
     'NASK refuses a host update that holds `host:chg`. Create a host with the new name, move the domains to it, ' +
     'and delete the old one.',

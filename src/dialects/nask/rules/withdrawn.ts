@@ -15,6 +15,7 @@ export const withdrawn: Rule = {
   code: 'rule/nask-withdrawn',
   title: 'A 2.0 command uses nothing that 2.0 later withdrew',
   severity: 'warning',
+  refusesPresence: true,
   explanation:
     'NASK changed 2.0 for seven years under one namespace. Contact transfers went in 2013, tasting by 2015, and ' +
     '`extdom:reason` and `domain:contact` in 2018. `consentForPublishing` was ignored from Registry 6.1 and later' +
