@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, parse } from 'node:path';
-import { TabInputText, Uri, ViewColumn, window, workspace, WorkspaceEdit } from 'vscode';
-import type { TextDocument, TextEditor } from 'vscode';
+import { TabInputText, TabInputTextDiff, Uri, ViewColumn, window, workspace, WorkspaceEdit } from 'vscode';
+import type { Tab, TextDocument, TextEditor } from 'vscode';
 import { fileErrorCause } from '../text/file-errors';
 import type { Span } from '../text/finding';
 import { rangeOf } from './documents';
@@ -11,8 +11,12 @@ import { asNotice } from './foreign-text';
 /** Where an editor can open without covering the panel or the walkthrough. */
 export function editorColumn(): ViewColumn {
   const { all, activeTabGroup } = window.tabGroups;
-  const free = [activeTabGroup, ...all].find(({ activeTab }) => !activeTab || activeTab.input instanceof TabInputText);
+  const free = [activeTabGroup, ...all].find(({ activeTab }) => !activeTab || holdsText(activeTab));
   return free?.viewColumn ?? ViewColumn.Beside;
+}
+
+function holdsText({ input }: Tab): boolean {
+  return input instanceof TabInputText || input instanceof TabInputTextDiff;
 }
 
 export async function showFile(source: Uri | TextDocument, span?: Span): Promise<TextEditor> {

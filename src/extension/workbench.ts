@@ -19,6 +19,7 @@ import { Formatter } from './editing/formatter';
 import { assignFrameLanguage } from './editing/frame-language';
 import { LanguageServer } from './editing/language-server';
 import { newCommand } from './editing/new-command';
+import { keepTwinsAlike } from './editing/twin-tags';
 import { RulePages } from './editing/rule-pages';
 import { openUntitled } from './editors';
 import { reportFailure } from './failures';
@@ -90,6 +91,7 @@ export class Workbench {
       new InlineAnswers(results),
       assignFrameLanguage(),
       closeTagsAsTyped(),
+      keepTwinsAlike(),
       offerChoicesOnArrival(server),
       closeOrphanedSessions(projects, pool),
     );

@@ -3,8 +3,7 @@ import { readMarkup, type TagToken } from '../xml/tokens';
 import { covers } from './document/cursor';
 
 /**
- * The name at an offset, then its twin. An empty element has none. The two may differ, if all other tags pair up: an
- * editor misses a key now and then, and the next one must mend that.
+ * The name at an offset, then its twin. An empty element has none. The two may differ, if all other tags pair up.
  */
 export function twinNames(text: string, offset: number): Span[] {
   const tags = tagsIn(text);

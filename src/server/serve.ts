@@ -112,9 +112,8 @@ export async function serve(connection: Connection): Promise<void> {
   connection.languages.onLinkedEditingRange(({ textDocument: { uri }, position }) =>
     answer(uri, (of) => {
       const ranges = tagNames(of, position);
-      // The protocol wants the two alike, but VS Code makes them so.
       const areAlike = new Set(ranges.map((range) => of.document.getText(range))).size === 1;
-      return ranges.length === 2 && (areAlike || abilities.isWorkbench)
+      return ranges.length === 2 && areAlike
         ? { ranges, wordPattern: '[^\\s<>/="]*' }
         : undefined;
     }),

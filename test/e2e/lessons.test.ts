@@ -110,7 +110,6 @@ test('a lesson opens from the walkthrough, and runs with its results inline', as
   await editor.pick('EPP: The poll queue');
   await editor.codeLens('Run all · 6 frames').waitFor();
   await editor.runCommand('View: Close Editors in Other Groups');
-  await editor.clickButton("Don't Save");
   await editor.runCommand('View: Toggle Primary Side Bar Visibility');
   await editor.clickCodeLens('Run all');
   await passed(/As expected.*1301/).waitFor();

@@ -99,7 +99,7 @@ describe.each(Object.keys(WAYS))('installed from %s', (way) => {
       return textDocument;
     };
     server.listen();
-    const capabilities = { textDocument: { completion: { completionItem: { snippetSupport: true } } } };
+    const capabilities = { textDocument: { completion: { completionItem: { snippetSupport: true } }, publishDiagnostics: { codeDescriptionSupport: true } } };
     expect(await server.sendRequest('initialize', { processId: null, rootUri: null, capabilities })).toMatchObject({
       capabilities: { documentFormattingProvider: true },
     });
@@ -110,10 +110,10 @@ describe.each(Object.keys(WAYS))('installed from %s', (way) => {
     expect(fileURLToPath(link)).toContain(folder);
     expect(readFileSync(link, 'utf8').split('\n')[Number(link.hash.slice(2)) - 1]).toBe(`### ${code}`);
 
-    const textDocument = await open('empty.xml', '<epp xmlns="urn:ietf:params:xml:ns:epp-1.0">\n\n</epp>');
+    const textDocument = await open('empty.xml', '\n');
     const position = { line: 1, character: 0 };
     const offered = await server.sendRequest('textDocument/completion', { textDocument, position });
-    expect(offered).toContainEqual(
+    expect(offered.items).toContainEqual(
       expect.objectContaining({
         textEdit: expect.objectContaining({ newText: expect.stringMatching(/<domain:create.*\$\{1/s) }),
       }),

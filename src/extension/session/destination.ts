@@ -32,9 +32,10 @@ export function addressed(frame: string, { destination, dialect }: Entry): strin
 
 export function addressedTo(frame: string, dialect: string, profile: string | undefined): string {
   const { declaration } = readProlog(frame);
+  const dialectDirective = `<?epp dialect name="${escapeXml(dialect)}"?>`;
   return [
     declaration && frame.slice(declaration.start, declaration.end),
-    `<?epp dialect name="${escapeXml(dialect)}"?>`,
+    !frame.includes(dialectDirective) && dialectDirective,
     profile && `<?epp use profile="${escapeXml(profile)}"?>`,
     frame.slice(declaration?.end).trimStart(),
   ]
