@@ -67,7 +67,7 @@ async function examine(
     }),
   );
   const failed = steps.find(({ status }) => status === 'failed');
-  const ok = steps.at(-1)?.status === 'ok';
+  const ok = !failed && steps.at(-1)?.status !== 'skipped';
   print('', ok ? 'The connection works.' : stopText(failed));
   if (format === 'json')
     void output.print(jsonText({ profile: name, dialect: dialect.id, url, clientId, production, ok, steps }));

@@ -3,6 +3,7 @@ import { Writable } from 'node:stream';
 import {
   describeSecret,
   keyFileOf,
+  routeKey,
   secretKey,
   secretVariable,
   type SecretKind,
@@ -18,23 +19,28 @@ export class TerminalSecrets implements Secrets {
 
   async get(kind: SecretKind, profile: Profile, signal?: AbortSignal): Promise<string | undefined> {
     const variable = secretVariable(kind, profile);
-    const given = this.known.get(secretKey(kind, profile)) ?? (variable && process.env[variable]);
+    const given = this.known.get(keyOf(kind, profile)) ?? (variable && process.env[variable]);
     if (given) return given;
     if (!process.stdin.isTTY || process.stdin.readableEnded) throw missing(kind, profile, variable);
     const typed = await askHidden(`${visible(describeSecret(kind, profile))}: `, signal);
-    if (typed) this.known.set(secretKey(kind, profile), typed);
+    if (typed) this.known.set(keyOf(kind, profile), typed);
     return typed;
   }
 
   refused(kind: SecretKind, profile: Profile): void {
-    this.known.delete(secretKey(kind, profile));
+    this.known.delete(keyOf(kind, profile));
   }
 
   changed(profile: Profile, password: string): void {
-    this.known.set(secretKey('password', profile), password);
+    this.known.set(keyOf('password', profile), password);
     if (profile.passwordEnv)
       process.stderr.write(`epp: The password has changed. Put the new one in ${quote(profile.passwordEnv)}.\n`);
   }
+}
+
+/** What was typed for one profile must not follow another's proxy to the same URL. */
+function keyOf(kind: SecretKind, profile: Profile): string {
+  return secretKey(kind, profile) + (kind === 'password' ? routeKey(profile) : '');
 }
 
 function missing(kind: SecretKind, profile: Profile, variable: string | undefined): SendError {

@@ -1,10 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import type { Dialect } from '../epp/dialect';
+import { describeEvent, LOGIN_SECURITY, securityEvents } from '../epp/login-security';
 import { readResult, type Result } from '../epp/results';
 import type { Concealer } from '../secrets/concealer';
 import { MASK, maskSecrets, secretsIn } from '../secrets/masking';
 import { quote } from '../text/phrases';
 import { decodeXml } from '../xml/decode';
+import { parseXml } from '../xml/parse';
 import type { Reply, TlsDetails } from './transports/transport';
 
 /** A request with its answer. All but `revealed` is masked, and safe to show or store. */
@@ -68,7 +70,7 @@ export function answered(opening: Opening, { body, tls, httpStatus }: Reply, dia
   const sent = unanswered(opening);
   const { text, fault } = decodeXml(body);
   const response = maskSecrets(opening.concealer?.xml(text) ?? text, opening.known ?? secretsIn(opening.request ?? ''));
-  const result = readResult(response, dialect);
+  const result = readResult(response, dialect, opening.request);
   const isForAnother = opening.clTRID && namesAnother(text, result, opening.clTRID);
   const warnings = [
     fault && 'The answer’s bytes are not in the encoding that it declares, so some characters may be shown wrongly.',
@@ -76,6 +78,7 @@ export function answered(opening: Opening, { body, tls, httpStatus }: Reply, dia
       ? `Only the answer’s result code was read. ${result.damage ?? ''}`
       : result.damage && 'The answer is not well-formed XML. It is shown as it came.',
     isForAnother && `The answer names the transaction ${quote(result.clTRID ?? '')}, which is not the request’s.`,
+    ...(response.includes(LOGIN_SECURITY) ? securityEvents(parseXml(response).root).map(describeEvent) : []),
   ].filter((warning): warning is string => Boolean(warning));
   const revealed = { request: opening.request, response: text };
   return { ...sent, response, revealed, result, warnings, bytesReceived: body.length, tls, httpStatus };

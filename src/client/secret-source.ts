@@ -1,4 +1,7 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import type { Profile } from '../config/profile';
+import { plainFingerprint } from './tls/server-trust';
 
 /** The account's password, or the passphrase of its key or PFX file. */
 export type SecretKind = 'password' | 'passphrase';
@@ -9,6 +12,10 @@ export interface Secrets {
   get(kind: SecretKind, profile: Profile, signal?: AbortSignal): Promise<string | undefined>;
   /** What `get` gave was wrong, and must not be given again unasked. */
   refused(kind: SecretKind, profile: Profile): void | Promise<void>;
+  /** The registry has taken this password. */
+  accepted?(profile: Profile, password: string): Promise<void>;
+  /** A `newPW` is about to leave. The function that it gives is called once that is known to have had no effect. */
+  changing?(profile: Profile, password: string): Promise<() => Promise<void>>;
   /** The registry has accepted a `newPW`. */
   changed(profile: Profile, password: string): void | Promise<void>;
 }
@@ -31,6 +38,18 @@ export function secretKey(kind: SecretKind, profile: Profile): string {
   return JSON.stringify(kind === 'password' ? [kind, profile.url, profile.clientId] : [kind, keyFileOf(profile)]);
 }
 
+/** All that decides who is at the other end of a URL. A CA file counts by its content. */
+export function routeKey({ proxy, tls: { ca, fingerprint, servername } }: Profile): string {
+  const hash = createHash('sha256').update(
+    JSON.stringify([proxy, fingerprint && plainFingerprint(fingerprint), servername]),
+  );
+  try {
+    return hash.update(ca ? readFileSync(ca) : '').digest('hex');
+  } catch {
+    return hash.update('unreadable').digest('hex');
+  }
+}
+
 export function secretVariable(kind: SecretKind, profile: Profile): string | undefined {
   return kind === 'password' ? profile.passwordEnv : profile.tls.passphraseEnv;
 }
@@ -38,6 +57,6 @@ export function secretVariable(kind: SecretKind, profile: Profile): string | und
 /** What a prompt asks for. */
 export function describeSecret(kind: SecretKind, profile: Profile): string {
   return kind === 'password'
-    ? `Password of ${profile.clientId} at ${profile.url}`
+    ? `Password of ${profile.clientId} at ${profile.url}${profile.proxy ? `, through ${profile.proxy}` : ''}`
     : `Passphrase of ${keyFileOf(profile)}`;
 }

@@ -1,9 +1,10 @@
 import type { Query } from '../epp/effects';
 import type { Exchange } from './exchange';
+import type { RefusedCertificate } from './tls/server-trust';
 
 /** `local-file` is whatever must be mended on this machine: a certificate, a key, a missing password. */
 export type FailureKind = 'not-sent' | 'outcome-unknown' | 'login-refused' | 'cancelled' | 'local-file' | 'held-back';
-export type Step = 'files' | 'password' | 'lookup' | 'connect' | 'tls' | 'greeting' | 'login' | 'command';
+export type Step = 'files' | 'password' | 'proxy' | 'lookup' | 'connect' | 'tls' | 'greeting' | 'login' | 'command';
 
 export interface FailureDetails {
   /** The frame left this machine. */
@@ -11,6 +12,8 @@ export interface FailureDetails {
   readonly settledBy?: Query;
   /** The exchange that failed, or the refused login. */
   readonly exchange?: Exchange;
+  /** Where the cure is to trust the server's certificate. */
+  readonly certificate?: RefusedCertificate;
 }
 
 /** Why a frame has no answer. The message is fit to show, and holds no secret. */
@@ -18,6 +21,7 @@ export class SendError extends Error implements FailureDetails {
   readonly wasSent: boolean;
   readonly settledBy?: Query;
   readonly exchange?: Exchange;
+  readonly certificate?: RefusedCertificate;
 
   constructor(
     readonly kind: FailureKind,
@@ -30,6 +34,7 @@ export class SendError extends Error implements FailureDetails {
     this.wasSent = details.wasSent ?? kind === 'outcome-unknown';
     this.settledBy = details.settledBy;
     this.exchange = details.exchange;
+    this.certificate = details.certificate;
   }
 }
 

@@ -22,6 +22,13 @@ export function editsToRemoveProfile(text: string, name: string): Edit[] {
   ];
 }
 
+/** Undefined removes the setting. */
+export function editsToSetInProfile(text: string, name: string, path: readonly string[], value: unknown): Edit[] {
+  const tree = parseTree(text);
+  const whole = ['profiles', name, ...path];
+  return value === undefined && !(tree && findNodeAtLocation(tree, whole)) ? [] : editsToSet(text, whole, value);
+}
+
 export function offsetOfProfile(text: string, name: string): number | undefined {
   const tree = parseTree(text);
   return tree && findNodeAtLocation(tree, ['profiles', name])?.parent?.offset;

@@ -1,3 +1,4 @@
+import { isIP } from 'node:net';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import {
@@ -14,7 +15,7 @@ import type { Dialect } from '../epp/dialect';
 import type { CheckSettings } from '../language/document/check-settings';
 import { LineIndex } from '../text/lines';
 import { quote } from '../text/phrases';
-import { isLoopback, isPracticeProfile, type Profile, type TlsSettings } from './profile';
+import { isLocal, isLoopback, isPracticeProfile, type Profile, type TlsSettings } from './profile';
 import { idleRules } from './rule-names';
 import { mistakesIn, type Mistake } from './shape';
 
@@ -110,14 +111,21 @@ function readConfig(text: string, folder: string): (Omit<Config, 'warnings'> & {
   };
 }
 
-function mistakesInProfile(tree: Node, name: string, { url, practice, tls = {} }: WrittenProfile): Mistake[] {
+function mistakesInProfile(tree: Node, name: string, written: WrittenProfile): Mistake[] {
+  const { url, practice, tls = {}, proxy, localAddress } = written;
   const at = (message: string, ...path: string[]): Mistake[] => [
     { offset: findNodeAtLocation(tree, ['profiles', name, ...path])?.offset ?? 0, message },
   ];
   if (isPracticeProfile(name)) return at(`${quote(name)} is the name of a built-in profile. Choose another.`);
   const wrongUrl = urlMistake(url);
   if (wrongUrl) return at(wrongUrl, 'url');
-  if (practice && !isLoopback(url))
+  const wrongProxy = proxy === undefined ? undefined : proxyMistake(proxy, url);
+  if (wrongProxy) return at(wrongProxy, 'proxy');
+  if (localAddress !== undefined && !isIP(localAddress))
+    return at('`localAddress` must be an IP address of this machine, such as `192.0.2.7`.', 'localAddress');
+  if (tls.fingerprint && url.startsWith('tcp:'))
+    return at('`tcp://` has no certificate to compare with `fingerprint`. Use `tls://`, or remove it.', 'tls');
+  if (practice && !isLocal(written))
     return at('A practice registry listens on this machine only. Remove `practice`.', 'practice');
   if (tls.pfx && (tls.cert ?? tls.key)) return at('`tls` takes either `pfx`, or `cert` and `key`. Remove one.', 'tls');
   return tls.key && !tls.cert ? at('`tls` has a `key` but no `cert`. Add the certificate’s file.', 'tls') : [];
@@ -129,6 +137,15 @@ export function urlMistake(url: string): string | undefined {
   if (new URL(url).username || new URL(url).password) return '`url` must hold no user or password. Use `clientId`.';
   if (!url.startsWith('tcp:') || isLoopback(url)) return undefined;
   return '`tcp://` is not encrypted, so it is only for a tunnel on this machine. Use `tls://`.';
+}
+
+export function proxyMistake(proxy: string, url: string): string | undefined {
+  if (!/^(?:socks5h?|http):\/\/[^\s/]+\/?$/.test(proxy) || !URL.canParse(proxy))
+    return '`proxy` is not an address. Write it as `socks5://127.0.0.1:1080` or `http://proxy.example:3128`.';
+  if (new URL(proxy).password)
+    return '`proxy` must hold no password. Name its environment variable in `proxyPasswordEnv`.';
+  if (!url.startsWith('tcp:') || isLoopback(proxy)) return undefined;
+  return '`tcp://` is not encrypted, so its proxy must be on this machine. Use `tls://`.';
 }
 
 function profileOf(name: string, written: WrittenProfile, folder: string): Profile {

@@ -10,6 +10,15 @@ export interface TlsSettings {
   readonly ca?: string;
   readonly passphraseEnv?: string;
   readonly servername?: string;
+  /** Of the one server certificate that is accepted. */
+  readonly fingerprint?: string;
+}
+
+export interface LoginSettings {
+  readonly lang?: string;
+  readonly with?: readonly string[];
+  readonly without?: readonly string[];
+  readonly longPassword?: boolean;
 }
 
 /** An account at a registry. It holds no secret. */
@@ -21,6 +30,11 @@ export interface Profile {
   readonly clientId: string;
   readonly passwordEnv?: string;
   readonly tls: TlsSettings;
+  /** `socks5://` or `http://`, without a password. */
+  readonly proxy?: string;
+  readonly proxyPasswordEnv?: string;
+  readonly localAddress?: string;
+  readonly login?: LoginSettings;
   readonly production: boolean;
   /** One of our practice registries listens there, so it can be given controls. */
   readonly practice?: boolean;
@@ -49,9 +63,16 @@ export function isLoopback(url: string): boolean {
   return host === 'localhost' || host === '::1' || (isIP(host) === 4 && host.startsWith('127.'));
 }
 
+/** The server is on this machine. Through a proxy, a loopback address is the proxy's. */
+export function isLocal({ url, proxy }: Pick<Profile, 'url' | 'proxy'>): boolean {
+  return !proxy && isLoopback(url);
+}
+
+const USUAL_PORTS: Readonly<Record<string, number>> = { 'https:': 443, 'http:': 80, 'socks5:': 1080, 'socks5h:': 1080 };
+
 export function portOf(url: string): number {
   const { port, protocol } = new URL(url);
-  return port ? Number(port) : protocol === 'https:' ? 443 : 700;
+  return port ? Number(port) : (USUAL_PORTS[protocol] ?? 700);
 }
 
 /** "epp.example:700" */

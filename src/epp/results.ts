@@ -59,19 +59,27 @@ export interface Result {
   readonly isRefused?: true;
 }
 
-export function meaningOf(code: number, dialect?: Dialect): string {
+/** `request` is the text of the frame that was answered. */
+export function meaningOf(code: number, dialect?: Dialect, request?: string): string {
+  const inSession = dialect?.session.midSessionMeanings?.[code];
+  if (inSession && request && !/<(?:[\w.-]{1,99}:)?(?:login|hello)[\s/>]/.test(request)) return inSession;
   const unknown = code < 2000 ? 'Success, with a code of the registry’s own' : 'An error of the registry’s own';
   return dialect?.resultMeanings?.[code] ?? MEANINGS[code] ?? unknown;
 }
 
 /** Reads by local name, and finds the code in whatever is left of a damaged answer. */
-export function readResult(text: string, dialect?: Dialect): Result {
+export function readResult(text: string, dialect?: Dialect, request?: string): Result {
   const tree = parseXml(text);
-  const result = resultIn(tree, text, dialect);
+  const result = resultIn(tree, text, dialect, request);
   return isRefused(tree) ? { ...result, isRefused: true } : result;
 }
 
-export function resultIn({ root, faults, undeclared }: XmlTree, text: string, dialect?: Dialect): Result {
+export function resultIn(
+  { root, faults, undeclared }: XmlTree,
+  text: string,
+  dialect?: Dialect,
+  request?: string,
+): Result {
   const damage = faults[0]?.message ?? (undeclared[0] && `The prefix \`${undeclared[0].prefix}\` is not declared.`);
   const greeting = root?.child('greeting');
   if (greeting) {
@@ -98,7 +106,7 @@ export function resultIn({ root, faults, undeclared }: XmlTree, text: string, di
     kind: 'response',
     code,
     ok: code < 2000,
-    meaning: meaningOf(code, dialect),
+    meaning: meaningOf(code, dialect, request),
     message,
     reasons,
     clTRID,

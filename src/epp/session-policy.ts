@@ -20,6 +20,13 @@ export interface AccessAdvice {
   readonly refusals?: Readonly<Record<number, string>>;
 }
 
+/** In characters. */
+export interface PasswordLimits {
+  readonly least: number;
+  readonly most: number;
+  readonly leastWhenNew?: number;
+}
+
 /** How a registry wants a session to be held. */
 export interface SessionPolicy {
   /** `tcp` is RFC 5734. */
@@ -29,6 +36,9 @@ export interface SessionPolicy {
   readonly access: AccessAdvice;
   /** An idle session gets a hello this often. */
   readonly keepAliveSeconds: number;
+  /** A hello does not reach the session here, so a poll request takes its place. */
+  readonly keepsAliveByPoll?: boolean;
+  readonly passwords: PasswordLimits;
   /** For all of an account's sessions together. */
   readonly messagesPerMinute?: number;
   /** The usual prefixes of what a login asks for, whatever the greeting says. */
@@ -47,6 +57,8 @@ export interface SessionPolicy {
   readonly expiryCodes: readonly number[];
   /** The login can run out unnoticed, and commands are then refused with this code. */
   readonly lapsedLoginCode?: number;
+  /** For codes that mean something else in mid-session than at login. */
+  readonly midSessionMeanings?: Readonly<Record<number, string>>;
 }
 
 export const STANDARD_SESSION: SessionPolicy = {
@@ -55,6 +67,7 @@ export const STANDARD_SESSION: SessionPolicy = {
   access: {},
   // Where the idle limit is not known, it is taken to be five minutes or more.
   keepAliveSeconds: 240,
+  passwords: { least: 6, most: 16 },
   loginObjects: [],
   loginExtensions: [],
   followsGreeting: true,
@@ -78,16 +91,31 @@ export function servicesIn(parent: XmlElement | undefined): LoginServices {
   return { objects: values('objURI'), extensions: values('extURI'), language };
 }
 
-export function loginServices({ session, namespaces }: Dialect, greeting: XmlElement | undefined): LoginServices {
+export function loginServices(
+  { session, namespaces }: Dialect,
+  greeting: XmlElement | undefined,
+  {
+    lang,
+    with: added = [],
+    without = [],
+  }: { lang?: string; with?: readonly string[]; without?: readonly string[] } = {},
+): LoginServices {
   const offered = servicesIn(session.followsGreeting ? greeting?.child('greeting', 'svcMenu') : undefined);
   const joined = (prefixes: readonly string[], more: readonly string[]): string[] => [
     ...new Set([...prefixes.flatMap((prefix) => namespaces[prefix] ?? []), ...more]),
   ];
-  const objects = joined(session.loginObjects, offered.objects);
+  const usual = joined(session.loginObjects, offered.objects);
+  const listed = servicesIn(greeting?.child('greeting', 'svcMenu')).objects;
+  const objects = usual.length > 0 ? usual : joined(['domain', 'contact', 'host'], []);
+  const isObject = (uri: string): boolean => listed.includes(uri) || objects.includes(uri);
+  const chosen = (uris: readonly string[]): string[] => [...new Set(uris)].filter((uri) => !without.includes(uri));
   return {
-    objects: objects.length > 0 ? objects : joined(['domain', 'contact', 'host'], []),
-    extensions: joined(session.loginExtensions, offered.extensions),
-    language: offered.language,
+    objects: chosen([...objects, ...added.filter(isObject)]),
+    extensions: chosen([
+      ...joined(session.loginExtensions, offered.extensions),
+      ...added.filter((uri) => !isObject(uri)),
+    ]),
+    language: lang ?? offered.language,
   };
 }
 

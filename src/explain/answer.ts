@@ -35,7 +35,7 @@ export function explain(text: string, context: ExplainContext): Explanation {
   const { dialect } = choice;
   const { root } = frame.tree;
   const layout = new Layout(new Notes(dialect, context.checker.library.builtIn(dialect.id).model));
-  const result = resultIn(frame.tree, text, dialect);
+  const result = resultIn(frame.tree, text, dialect, context.request);
   const command = root && result.kind === 'unreadable' ? readCommand(root) : undefined;
   const account = command
     ? readRequest(command, frame.tree, dialect, layout)

@@ -29,7 +29,11 @@ export function blame(request: XmlElement, response: string, dialect: Dialect, o
       named.length === 0 && command ? (dialect.replies.culpritOf?.(result, command) ?? otherwise) : undefined;
     for (const { element, reason } of culprit ? [{ element: culprit, reason: general }] : named) {
       if (findings.has(element) || findings.size >= MAX_DIAGNOSTICS) continue;
-      const message = joined(' ', `The registry answered ${code}: ${meaningOf(code, dialect)}.`, oneLine(reason ?? ''));
+      const message = joined(
+        ' ',
+        `The registry answered ${code}: ${meaningOf(code, dialect, request.source)}.`,
+        oneLine(reason ?? ''),
+      );
       const span = element.children[0] || element.selfClosing ? element.nameSpan : element.valueSpan;
       findings.set(element, { code: `registry/${code}`, severity: 'error', message, span });
     }

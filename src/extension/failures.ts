@@ -38,11 +38,21 @@ export async function reportRun(report: RunReport, document?: TextDocument): Pro
   else if (chosen) await goThere?.run();
 }
 
-async function reportSendError({ kind, step, message }: SendError, profile?: string, mend?: Mend): Promise<void> {
+export async function showLoginWarning(profile: string, warning: string): Promise<void> {
+  const change = running('Change Password', 'epp.changePassword', profile);
+  const buttons = warning.includes('about the password') ? [change.title] : [];
+  if (await window.showWarningMessage(asNotice(`${profile}: ${warning}`), ...buttons)) await change.run();
+}
+
+async function reportSendError(
+  { kind, step, message, certificate }: SendError,
+  profile?: string,
+  mend?: Mend,
+): Promise<void> {
   if (kind === 'cancelled') return;
   const isDiagnosable = step !== 'command' && kind !== 'login-refused';
   const diagnose = isDiagnosable && running('Diagnose Connection', 'epp.diagnose', profile);
-  await showFailure(message, mend, ...mendsAt(step, profile), diagnose);
+  await showFailure(message, mend, ...mendsAt(step, profile, certificate), diagnose);
 }
 
 function openingConfig({ file, line = 1 }: ConfigError): Mend {

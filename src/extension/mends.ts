@@ -1,9 +1,11 @@
 import { commands, window, type TextDocument } from 'vscode';
 import type { Step } from '../client/send-error';
+import type { RefusedCertificate } from '../client/tls/server-trust';
 import { isPracticeProfile } from '../config/profile';
 import type { Query } from '../epp/effects';
 import type { Target } from '../runner/targets';
 import type { Span } from '../text/finding';
+import { REVIEW_CERTIFICATE } from './connections/review-certificate';
 import { fileNameOf, openUntitled, showFile } from './editors';
 import { asNotice } from './foreign-text';
 import { addressedTo } from './session/destination';
@@ -33,9 +35,10 @@ export function opening({ label, frame }: Query, { name, dialect }: Target): Men
 }
 
 /** For a connection that failed at this step. */
-export function mendsAt(step: Step, profile: string | undefined): Mend[] {
+export function mendsAt(step: Step, profile: string | undefined, certificate?: RefusedCertificate): Mend[] {
   if (step === 'command' || profile === undefined || isPracticeProfile(profile)) return [];
   const edit = running('Edit Profile', 'epp.editProfile', profile);
+  if (certificate) return [running('Review Certificate', REVIEW_CERTIFICATE, profile, certificate), edit];
   return step === 'password' || step === 'login' ? [running('Set Password', 'epp.setPassword', profile), edit] : [edit];
 }
 

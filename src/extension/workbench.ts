@@ -1,5 +1,7 @@
 import { languages, Uri, window, type ExtensionContext, type TextEditor } from 'vscode';
 import { SessionPool } from '../client/session/pool';
+import { loginWarningsIn } from '../client/session/types';
+import type { RefusedCertificate } from '../client/tls/server-trust';
 import { CONTROLS } from '../epp/practice-controls';
 import { Checker } from '../language/checking/checker';
 import { PracticeRegistries } from '../practice/built-in';
@@ -9,6 +11,7 @@ import { addRegistry } from './connections/add-registry';
 import { ConnectionCommands, type Chosen } from './connections/commands';
 import { Configuration } from './connections/configuration';
 import { closeOrphanedSessions } from './connections/orphans';
+import { REVIEW_CERTIFICATE, reviewCertificate } from './connections/review-certificate';
 import { ConnectionsView } from './connections/view';
 import { EPP_LANGUAGES, isEppDocument } from './documents';
 import { chooseDialect } from './editing/choose-dialect';
@@ -19,10 +22,10 @@ import { Formatter } from './editing/formatter';
 import { assignFrameLanguage } from './editing/frame-language';
 import { LanguageServer } from './editing/language-server';
 import { newCommand } from './editing/new-command';
-import { keepTwinsAlike } from './editing/twin-tags';
 import { RulePages } from './editing/rule-pages';
+import { keepTwinsAlike } from './editing/twin-tags';
 import { openUntitled } from './editors';
-import { reportFailure } from './failures';
+import { reportFailure, showLoginWarning } from './failures';
 import { openLesson } from './lessons/open-lesson';
 import { welcome } from './lessons/walkthrough';
 import { control, pickDialect, type Given } from './practice/controls';
@@ -30,7 +33,7 @@ import { OwnClientServers } from './practice/own-client';
 import { chooseProfile } from './profiles/choose-profile';
 import { Projects } from './profiles/projects';
 import { frameAtCursor, StatusBar } from './profiles/status-bar';
-import { StoredSecrets } from './profiles/stored-secrets';
+import { storedSecrets } from './profiles/stored-secrets';
 import { NEXT_STEP, SHOW_SESSION } from './sending/answer-markdown';
 import { FrameResults } from './sending/frame-results';
 import { InlineAnswers } from './sending/inline-answers';
@@ -64,11 +67,14 @@ export class Workbench {
     const record = panel.record.bind(panel);
     const storage = context.storageUri ? Uri.file(lastingFolder(context.storageUri.fsPath)) : context.globalStorageUri;
     const ownClient = new OwnClientServers({ practice: registries, storage, record, show: () => panel.open() });
-    const secrets = new StoredSecrets(context.secrets);
+    const secrets = storedSecrets(context.secrets);
     const pool = new SessionPool({
       secrets,
-      onEvent: (event) =>
-        'exchange' in event ? panel.record(event.profile, event.exchange, event.type === 'leaving') : view.refresh(),
+      onEvent(event) {
+        if ('exchange' in event) panel.record(event.profile, event.exchange, event.type === 'leaving');
+        else view.refresh();
+        for (const warning of loginWarningsIn(event)) void showLoginWarning(event.profile.name, warning);
+      },
     });
     const view: ConnectionsView = (this.view = new ConnectionsView(projects, pool));
     const connections = new ConnectionCommands({ projects, pool, secrets, view, panel });
@@ -123,7 +129,7 @@ export class Workbench {
         const inHand = editor && frame && { document: editor.document, dialect: frame.dialect };
         if (await chooseProfile(projects, typeof chosen === 'object' ? chosen.name : chosen, inHand)) shown.forget();
       },
-      'epp.addRegistry': () => addRegistry(projects, context.globalState),
+      'epp.addRegistry': () => addRegistry(projects, secrets, context.globalState),
       'epp.editProfile': (chosen: Chosen) => connections.edit(chosen),
       'epp.removeProfile': (chosen: Chosen) => connections.remove(chosen),
       'epp.openConfiguration': () => new Configuration(projects).open(),
@@ -131,6 +137,9 @@ export class Workbench {
       'epp.disconnect': (chosen: Chosen) => connections.disconnect(chosen),
       'epp.logOut': (chosen: Chosen) => connections.logOut(chosen),
       'epp.setPassword': (chosen: Chosen) => connections.setPassword(chosen),
+      'epp.changePassword': (chosen: Chosen) => connections.changePassword(chosen),
+      [REVIEW_CERTIFICATE]: (name: string, certificate: RefusedCertificate) =>
+        reviewCertificate(projects, name, certificate),
       'epp.forgetPassword': (chosen: Chosen) => connections.forgetPassword(chosen),
       'epp.diagnose': (chosen: Chosen) => connections.diagnose(chosen),
       'epp.startPractice': async (given: Given) => {

@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { clientTls } from '../support/certificates';
+import { PROXIES } from '../support/proxies';
 import { PASSWORD, tlsRegistry } from '../support/scripted-registry';
 import { editorForTest } from './harness';
 
@@ -74,4 +75,43 @@ test('a registry is added, diagnosed, connected to and logged out of, from the E
   await editor.clickButton('Remove');
   await row.waitFor({ state: 'detached' });
   expect(JSON.parse(readFileSync(join(editor.workspace, 'epp.config.json'), 'utf8'))).toEqual({ profiles: {} });
+});
+
+test('a failed first connection leads to a route and a pin, and a password is changed', async () => {
+  const [registry, { proxy, asked }] = [await tlsRegistry({}, { requestCert: false }), await PROXIES.socks5()];
+  const editor = await editorForTest();
+  const { page } = editor;
+  const asks = (question: string) =>
+    page.locator('.quick-input-widget').getByText(question).or(page.getByPlaceholder(question)).first().waitFor();
+  const answer = async (question: string, text: string) => (await asks(question), editor.answer(text));
+  await editor.runCommand('EPP: Add Registry');
+  await editor.pick('Standard EPP');
+  // The test's proxy takes every host for 127.0.0.1, the only one that the registry listens on.
+  await answer('The address', `127.0.0.2:${new URL(registry.url).port}`);
+  await editor.pick('A test system');
+  await answer('Your registrar id', 'REG-A');
+  await editor.pick('No client certificate');
+  await editor.pick('Trust the usual');
+  await answer('A name for this profile', 'cz');
+  await editor.pick('Through a bastion');
+  await answer('ssh -N -D', proxy);
+  await page.locator('.monaco-dialog-box').getByText('CN=Example CA').waitFor();
+  await editor.screenshot('review-certificate.png');
+  await editor.clickButton('Pin This Certificate');
+  await page.locator('.notifications-toasts').getByText('is added').waitFor();
+  const { profiles } = JSON.parse(readFileSync(join(editor.workspace, 'epp.config.json'), 'utf8'));
+  expect([profiles.cz, asked.length, registry.frames]).toMatchObject([
+    { proxy, tls: { fingerprint: expect.any(String) } },
+    2,
+    [],
+  ]);
+
+  await editor.runCommand('EPP: Change Password');
+  await editor.pick('cz');
+  await answer('6 to 16 characters', 'Fresh-pass-2');
+  await answer('Type it again', 'Fresh-pass-2');
+  await editor.clickButton('Change Password');
+  await answer('Password of REG-A', PASSWORD);
+  await page.locator('.notifications-toasts').getByText('is changed, and stored').waitFor();
+  expect(registry.frames).toEqual([expect.stringContaining('<newPW>Fresh-pass-2<')]);
 });

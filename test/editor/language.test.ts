@@ -45,8 +45,10 @@ describe('language features', () => {
     await vscode.workspace.applyEdit(fixes[0].edit!);
     assert.equal(document.getText(), frame('<logout/><clTRID>abc</clTRID>'));
     const { target } = diagnostic.code as { target: vscode.Uri };
-    const page = await vscode.workspace.openTextDocument(target.with({ fragment: '' }));
-    assert.equal(page.lineAt(Number(target.fragment.slice(1)) - 1).text, '### schema/unknown-element');
+    await vscode.commands.executeCommand(target.path, ...JSON.parse(target.query));
+    await eventually('the page', () =>
+      vscode.window.tabGroups.activeTabGroup.activeTab?.label.includes('unknown-element'),
+    );
   });
 
   it('split a Ficora update of an .xml file into a new script', async () => {

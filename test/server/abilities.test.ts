@@ -15,12 +15,14 @@ const analysed = (text: string) =>
 test('a client that declines snippets gets frames without their syntax', () => {
   const { items } = complete(analysed(''), { line: 0, character: 0 }, checker, plain);
   expect(items.length).toBeGreaterThan(100);
-  expect(items.filter(({ textEdit, insertTextFormat }) => insertTextFormat !== 1 || /\$[{\d]/.test(textEdit!.newText))).toEqual([]);
+  expect(
+    items.filter(({ textEdit, insertTextFormat }) => insertTextFormat !== 1 || /\$[{\d]/.test(textEdit!.newText)),
+  ).toEqual([]);
 });
 
 test('nor does it get Markdown, nested symbols, links or backticks', () => {
   const analysis = analysed(domain('info', 'a.example', '<domain:nme/>'));
-  const position = analysis.document.positionAt(analysis.document.getText().indexOf('domain:name'));
+  const position = analysis.document.positionAt(analysis.document.getText().indexOf('<domain:name') + 3);
   expect(hover(analysis, position, checker, plain)?.contents).toEqual({
     kind: 'plaintext',
     value: expect.not.stringMatching(/[`\\]|\*\*/),

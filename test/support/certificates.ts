@@ -22,7 +22,13 @@ function newKey() {
 // A key takes half a second to make, so only the server and its authority have their own.
 const usualKey = newKey();
 
-export function issue(name: string, issuer?, daysLeft = 2, key = usualKey) {
+export function issue(
+  name: string,
+  issuer?,
+  daysLeft = 2,
+  key = usualKey,
+  { extensions = undefined as object[] | undefined, hash = 'sha256' } = {},
+) {
   const privateKey = pki.privateKeyFromPem(key);
   const certificate = pki.createCertificate();
   certificate.publicKey = pki.setRsaPublicKey(privateKey.n, privateKey.e);
@@ -35,11 +41,13 @@ export function issue(name: string, issuer?, daysLeft = 2, key = usualKey) {
     { type: 2, value: 'localhost' },
     { type: 7, ip: '127.0.0.1' },
   ];
-  certificate.setExtensions([issuer ? { name: 'subjectAltName', altNames } : { name: 'basicConstraints', cA: true }]);
+  certificate.setExtensions(
+    extensions ?? [issuer ? { name: 'subjectAltName', altNames } : { name: 'basicConstraints', cA: true }],
+  );
   // forge's own signing, in JavaScript, takes half a second.
-  certificate.signatureOid = certificate.siginfo.algorithmOid = pki.oids.sha256WithRSAEncryption;
+  certificate.signatureOid = certificate.siginfo.algorithmOid = pki.oids[`${hash}WithRSAEncryption`];
   const signed = Buffer.from(forge.asn1.toDer(pki.getTBSCertificate(certificate)).getBytes(), 'binary');
-  certificate.signature = sign('sha256', signed, issuer?.key ?? key).toString('binary');
+  certificate.signature = sign(hash, signed, issuer?.key ?? key).toString('binary');
   const cert = pki.certificateToPem(certificate);
   return { certificate, privateKey, cert, key, certFile: file(`${name}.pem`, cert), keyFile: file(`${name}.key`, key) };
 }

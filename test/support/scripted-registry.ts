@@ -27,13 +27,13 @@ export async function listen(server: Server) {
 }
 
 /** A handler, found by verb, returns the answer's text, or deals with the socket itself. */
-export async function tlsRegistry(handlers = {}, options = {}) {
+export async function tlsRegistry(handlers = {}, options = {}, greeting = GREETING) {
   const frames: string[] = [];
   const sockets: Socket[] = [];
   const server = createServer({ ...serverTls, ...options }, (socket) => {
     const splitter = new FrameSplitter();
     sockets.push(socket.setNoDelay(true).on('error', () => undefined));
-    socket.write(encodeFrame(GREETING));
+    socket.write(encodeFrame(greeting));
     socket.on('data', (chunk) => {
       for (const frame of splitter.push(chunk).map(String)) {
         frames.push(frame);
@@ -48,16 +48,18 @@ export async function tlsRegistry(handlers = {}, options = {}) {
 
 export async function httpsRegistry(handlers = {}) {
   const verbs: string[] = [];
+  const hosts: (string | undefined)[] = [];
   const cookies: (string | undefined)[] = [];
   const server = createHttpsServer(serverTls, async (request, response) => {
     const verb = verbOf(Buffer.concat(await request.toArray()).toString());
     verbs.push(verb);
+    hosts.push(request.headers.host);
     cookies.push(request.headers.cookie);
     response.setHeader('Connection', 'close');
     const answer = handlers[verb] ? handlers[verb](response) : usualAnswer(verb);
     if (typeof answer === 'string') response.end(answer);
   });
-  return { url: `https://127.0.0.1:${await listen(server)}/registry/epp`, verbs, cookies };
+  return { url: `https://127.0.0.1:${await listen(server)}/registry/epp`, verbs, cookies, hosts };
 }
 
 export function profileAt(url: string, { dialect = 'ietf', ...more } = {}): Profile {

@@ -1,5 +1,6 @@
 import { waitNotice } from '../../client/session/pacing';
 import { SessionPool } from '../../client/session/pool';
+import { loginWarningsIn } from '../../client/session/types';
 import { Checker } from '../../language/checking/checker';
 import type { PracticeRegistries } from '../../practice/built-in';
 import { refusalOf, type Consent } from '../../runner/consent';
@@ -11,6 +12,7 @@ import { accountOf, needsAccount } from '../../runner/sent-and-unsent';
 import { causeOf } from '../../runner/story';
 import type { PracticeResolver } from '../../runner/targets';
 import { UnsettledChanges } from '../../runner/unsettled';
+import { visible } from '../../text/phrases';
 import { EXIT, type ExitStatus } from '../exit';
 import { interruptibly } from '../interrupt';
 import { tell, type Output } from '../output';
@@ -111,7 +113,13 @@ function run(call: Call, journal: Journal | undefined): Promise<ExitStatus> {
 }
 
 async function runWithSessions(plan: Plan, options: Omit<RunOptions, 'pool' | 'practice'>): Promise<RunReport> {
-  const pool = new SessionPool({ secrets: new TerminalSecrets() });
+  const pool = new SessionPool({
+    secrets: new TerminalSecrets(),
+    onEvent(event) {
+      for (const warning of loginWarningsIn(event))
+        process.stderr.write(`epp: ${visible(`${event.profile.name}: ${warning}`)}\n`);
+    },
+  });
   let registries: PracticeRegistries | undefined;
   const practice: PracticeResolver = async (name, dialect) => {
     registries ??= new (await import('../../practice/built-in')).PracticeRegistries(plan.checker);

@@ -14,7 +14,7 @@ export const NO_TLS: Verdict = { status: 'skipped', detail: '`tcp://` leaves TLS
 export function filesVerdict({ tls, dialect }: Profile, context: SecureContext | undefined): Verdict {
   if (!context) return NO_TLS;
   const { certificate: need, checksMd5 } = dialect.session.access;
-  const trust = `The server is verified against ${tls.ca ?? 'the usual public authorities'}.`;
+  const trust = `The server is verified against ${tls.fingerprint ? '`tls.fingerprint`' : (tls.ca ?? 'the usual authorities')}.`;
   const own = ownCertificate(context);
   if (!own) {
     const detail = 'The profile names no client certificate.';

@@ -1,12 +1,13 @@
 import { isLoopback, type Profile } from '../../config/profile';
-import type { Result } from '../../epp/results';
 import { listOf, quote } from '../../text/phrases';
 import { parseXml } from '../../xml/parse';
 import type { Exchange } from '../exchange';
 import type { SendError } from '../send-error';
+import { loginCure, refusalText } from '../session/login-refusal';
 import { certificateAdvice } from '../transports/network-errors';
 import { noAnswerWithin, type TlsDetails } from '../transports/transport';
 import { envelopeConcern } from './greeting';
+import { ignoredProxy, routeCure } from './route';
 import type { StepId, Verdict } from './step';
 
 /** What was seen before the failure. */
@@ -22,9 +23,7 @@ interface Explanation {
 
 const REFUSALS: Readonly<Record<number, string>> = {
   2001: 'Check the profile’s `dialect`, and that the client id and password have a length that the registry allows.',
-  2103: 'Check the profile’s `dialect`, and ask the registry which extensions this account may use.',
   2200: 'Check `clientId` and the password, and that the account belongs to this server: test and production accounts often differ.',
-  2307: 'Check the profile’s `dialect`, and ask the registry which objects this account may use.',
   2400: 'The fault is the registry’s. Try again later.',
   2500: 'The fault is the registry’s. Try again later.',
   2501: 'Check `clientId`, the password and the client certificate, and ask the registry whether the account is locked.',
@@ -39,13 +38,20 @@ export function failureVerdict(step: StepId, error: SendError, profile: Profile,
   const isLocal = error.kind === 'local-file';
   const { detail, cures } =
     (!isLocal && ofAnswer(step, error, profile, evidence)) || ofSilence(step, error, profile, evidence);
-  return { status: 'failed', detail, cure: cures.filter(Boolean).join(' '), ...(isLocal && { isLocal }) };
+  return {
+    status: 'failed',
+    detail,
+    cure: cures.filter(Boolean).join(' '),
+    ...(isLocal && { isLocal }),
+    certificate: error.certificate,
+  };
 }
 
 /** The server answered, but not as it should. */
 function ofAnswer(step: StepId, error: SendError, profile: Profile, evidence: Evidence): Explanation | undefined {
-  const { result, response, httpStatus } = error.exchange ?? evidence.lastExchange ?? {};
-  if (!result || response === undefined || result.ok) return undefined;
+  const exchange = error.exchange ?? evidence.lastExchange;
+  const { result, response, httpStatus } = exchange ?? {};
+  if (!exchange || !result || response === undefined || result.ok) return undefined;
   const { root } = parseXml(response);
   if (result.code === undefined) {
     const what = /<(?:!doctype\s+)?html/i.test(response) ? 'a web page' : 'something that is not EPP';
@@ -55,15 +61,14 @@ function ofAnswer(step: StepId, error: SendError, profile: Profile, evidence: Ev
   const refused =
     step === 'login' ? `The login as ${quote(profile.clientId)} was refused with` : 'In place of a greeting came';
   const other = envelopeConcern(root, profile.dialect);
-  const detail = [`${refused} ${refusalText(result)}`, other?.detail].filter(Boolean).join('\n');
-  const known = other?.cure ?? profile.dialect.session.access.refusals?.[result.code] ?? REFUSALS[result.code];
+  const detail = [`${refused} ${refusalText(result)}`, ...exchange.warnings, other?.detail].filter(Boolean).join('\n');
+  const known =
+    other?.cure ??
+    (step === 'login' ? loginCure(exchange) : undefined) ??
+    profile.dialect.session.access.refusals?.[result.code] ??
+    REFUSALS[result.code];
   const caution = step === 'login' ? 'It was tried once; repeated failures can lock the account.' : undefined;
   return { detail, cures: [known ?? 'Give this code and text to the registry’s support.', caution] };
-}
-
-function refusalText({ code, meaning, message, reasons }: Result): string {
-  const words = [message, ...reasons].filter(Boolean).map(quote).join(', ');
-  return `${code}: ${meaning}${words && ` (${words})`}.`;
 }
 
 function httpCures(status: number, profile: Profile): (string | undefined)[] {
@@ -77,9 +82,20 @@ function ofSilence(step: StepId, error: SendError, profile: Profile, { tls }: Ev
   const [cause, advice] = causeAndAdvice(error.exchange?.failure ?? error.message);
   const { allowList } = profile.dialect.session.access;
   if (error.kind === 'local-file') return { detail: cause, cures: [advice ?? 'Correct the profile’s `tls` settings.'] };
-  if (step === 'lookup') return { detail: cause, cures: [advice, addressCure(profile)] };
+  if (step === 'proxy') return { detail: cause, cures: [advice] };
+  if (step === 'lookup') return { detail: cause, cures: [advice, ...ignoredProxy(profile), addressCure(profile)] };
   if (step === 'connect')
-    return { detail: cause, cures: [schemeCure(profile), advice, allowList, addressCure(profile)] };
+    return {
+      detail: cause,
+      cures: [
+        schemeCure(profile),
+        advice,
+        allowList,
+        routeCure(profile),
+        ...ignoredProxy(profile),
+        addressCure(profile),
+      ],
+    };
   if (step === 'login') {
     const cure = advice ?? 'Check that the registry knows this account, its certificate and this machine’s IP address.';
     return { detail: `The login got no result. ${cause}`, cures: [cure, ...accessCures(profile)] };

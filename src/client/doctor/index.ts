@@ -12,6 +12,7 @@ import { filesVerdict, NO_TLS, tlsVerdict } from './certificates';
 import { failureVerdict, hasWrongScheme, type Evidence } from './failures';
 import { greetingVerdict } from './greeting';
 import { addressesOf, lookupVerdict, type Lookup } from './lookup';
+import { connectVerdict, LOOKUP_BY_PROXY, proxyVerdict } from './route';
 import { passed, STEP_TITLES, type DiagnosisStep, type StepId, type Verdict } from './step';
 
 export { stepLines, type DiagnosisStep } from './step';
@@ -19,6 +20,7 @@ export { stepLines, type DiagnosisStep } from './step';
 export interface DiagnosisOptions {
   readonly secrets: Secrets;
   readonly signal?: AbortSignal;
+  readonly withoutLogin?: boolean;
   /** In place of the system's name lookup. */
   readonly lookup?: Lookup;
   onStep?(step: DiagnosisStep): void;
@@ -26,7 +28,6 @@ export interface DiagnosisOptions {
   onWait?(until: number): void;
 }
 
-const STEP_IDS = Object.keys(STEP_TITLES) as StepId[];
 /** With the wrong scheme, each side waits for the other to speak first. */
 const WRONG_SCHEME_SECONDS = 10;
 
@@ -39,12 +40,14 @@ class Diagnosis {
   private readonly steps: DiagnosisStep[] = [];
   private readonly evidence: Evidence = {};
   private readonly patience: Patience;
+  private readonly stepIds: readonly StepId[];
   private connection: Connection | undefined;
 
   constructor(
     private readonly profile: Profile,
     private readonly options: DiagnosisOptions,
   ) {
+    this.stepIds = (Object.keys(STEP_TITLES) as StepId[]).filter((id) => id !== 'proxy' || profile.proxy);
     const seconds = Math.min(profile.timeoutSeconds, hasWrongScheme(profile) ? WRONG_SCHEME_SECONDS : Infinity);
     this.patience = { seconds, signal: options.signal, onWait: options.onWait };
   }
@@ -55,13 +58,14 @@ class Diagnosis {
       await this.examine();
     } catch (error) {
       if (!(error instanceof SendError)) throw error;
+      if (error.step === 'connect' && error.kind !== 'cancelled') this.reportProxy();
       if (error.step === 'greeting') this.reportTls();
       if (error.kind === 'cancelled') detail = 'Cancelled.';
       else this.reportFailure(error);
     } finally {
       await hangUp(this.connection, this.profile);
     }
-    for (const id of STEP_IDS) this.report(id, { status: 'skipped', detail });
+    for (const id of this.stepIds) this.report(id, { status: 'skipped', detail });
     return this.steps;
   }
 
@@ -70,20 +74,22 @@ class Diagnosis {
     const context = await loadCredentials(profile, options.secrets, options.signal);
     this.report('files', filesVerdict(profile, context));
     const addresses = await addressesOf(profile, patience, options.lookup);
-    this.report('lookup', lookupVerdict(profile, addresses));
+    if (!profile.proxy) this.report('lookup', lookupVerdict(profile, addresses));
     const endpoint: Endpoint = {
       profile,
       context,
       addresses,
-      onConnected: ({ remoteAddress, remotePort, localAddress }) =>
-        this.report('connect', passed([`Connected to ${remoteAddress}, port ${remotePort}, from ${localAddress}.`])),
+      onConnected: (socket) => {
+        this.reportProxy();
+        this.report('connect', connectVerdict(socket, profile));
+      },
       onSecured: (tls) => (this.evidence.tls = tls),
     };
     const connection = await this.open(endpoint);
     this.reportTls();
     const verdict = connection.greeting && greetingVerdict(connection.greeting, profile);
     if (verdict) this.report('greeting', verdict);
-    if (verdict?.status !== 'failed') await this.logIn(connection, endpoint);
+    if (verdict?.status !== 'failed' && !options.withoutLogin) await this.logIn(connection, endpoint);
   }
 
   private async open(endpoint: Endpoint): Promise<Connection> {
@@ -110,7 +116,18 @@ class Diagnosis {
     const parting = session.sharesLogin
       ? [`No logout is sent: at ${registry} it would end every connection of the account.`]
       : [];
-    this.report('login', passed([`Logged in as ${quote(profile.clientId)}.`, ...parting]));
+    const cure = 'See to that before the registry refuses the login.';
+    const concerns = (this.evidence.lastExchange?.warnings ?? []).map((detail, index) => ({
+      detail,
+      cure: index ? '' : cure,
+    }));
+    this.report('login', passed([`Logged in as ${quote(profile.clientId)}.`, ...parting], concerns));
+  }
+
+  private reportProxy(): void {
+    if (!this.profile.proxy) return;
+    this.report('proxy', proxyVerdict(this.profile.proxy));
+    this.report('lookup', LOOKUP_BY_PROXY);
   }
 
   /** Only once the server has had its say, since under TLS 1.3 it may still refuse our certificate. */
@@ -121,13 +138,13 @@ class Diagnosis {
   }
 
   private reportFailure(error: SendError): void {
-    const id = STEP_IDS[this.steps.length] ?? 'login';
+    const id = this.stepIds[this.steps.length] ?? 'login';
     this.report(id, failureVerdict(id, error, this.profile, this.evidence));
   }
 
   /** Each step once and in its turn, though HTTPS connects again for every frame. */
   private report(id: StepId, verdict: Verdict): void {
-    if (id !== STEP_IDS[this.steps.length]) return;
+    if (id !== this.stepIds[this.steps.length]) return;
     const step = { id, title: STEP_TITLES[id], ...verdict };
     this.steps.push(step);
     this.options.onStep?.(step);

@@ -10,21 +10,21 @@ import { passed, type Verdict } from './step';
 
 export type Lookup = (host: string) => Promise<readonly LookupAddress[]>;
 
-/** Undefined if the profile gives an IP address. */
+/** Undefined if the profile gives an IP address, or leaves the name to its proxy. */
 export async function addressesOf(
   profile: Profile,
   patience: Patience,
   find: Lookup = (host) => lookup(host, { all: true }),
 ): Promise<readonly LookupAddress[] | undefined> {
   const host = hostOf(profile.url);
-  if (isIP(host)) return undefined;
+  if (isIP(host) || profile.proxy) return undefined;
   const silence = `The lookup of ${quote(host)} got no answer within ${countOf(patience.seconds, 'second')}. Check your network and its name server.`;
   let stopWatching: (() => void) | undefined;
   return new Promise<readonly LookupAddress[]>((resolve, reject) => {
     stopWatching = watch(patience, (why) =>
       reject(why === 'cancel' ? cancelled('lookup') : new SendError('not-sent', 'lookup', silence)),
     );
-    find(host).then(resolve, (error: unknown) => reject(connectionFailure(error, 'lookup', profile)));
+    find(host).then(resolve, (error: unknown) => reject(connectionFailure(error, profile)));
   }).finally(() => stopWatching?.());
 }
 

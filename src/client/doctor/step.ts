@@ -1,7 +1,9 @@
 import { visible } from '../../text/phrases';
+import type { RefusedCertificate } from '../tls/server-trust';
 
 export const STEP_TITLES = {
   files: 'Certificate and key files',
+  proxy: 'Proxy',
   lookup: 'Name lookup',
   connect: 'TCP connection',
   tls: 'TLS handshake',
@@ -17,6 +19,8 @@ export interface Verdict {
   readonly cure?: string;
   /** What failed is a file or a setting on this machine, not the connection. */
   readonly isLocal?: boolean;
+  /** Where the cure is to trust it. */
+  readonly certificate?: RefusedCertificate;
 }
 
 export interface DiagnosisStep extends Verdict {
@@ -33,7 +37,14 @@ export interface Concern {
 export function passed(facts: readonly string[], concerns: readonly Concern[] = []): Verdict {
   const detail = [...facts, ...concerns.map((concern) => concern.detail)].join('\n');
   if (concerns.length === 0) return { status: 'ok', detail };
-  return { status: 'warning', detail, cure: concerns.map(({ cure }) => cure).join(' ') };
+  return {
+    status: 'warning',
+    detail,
+    cure: concerns
+      .map(({ cure }) => cure)
+      .join(' ')
+      .trim(),
+  };
 }
 
 const MARGIN = ' '.repeat(9);

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { DIALECTS } from '../../dialects';
 import type { Effect } from '../../epp/effects';
 import { hangUpCause } from '../../epp/session-policy';
 import type { Concealer } from '../../secrets/concealer';
@@ -49,6 +50,13 @@ export class Connection {
 
   get isOpen(): boolean {
     return this.transport?.isOpen ?? false;
+  }
+
+  /** The namespace for our own frames: the greeting's, if that is one of the registry's own making, as at .ee. */
+  get envelope(): string {
+    const greeted = this.greeting?.namespace;
+    const isOwn = greeted && !DIALECTS.some(({ namespaces }) => namespaces.epp === greeted);
+    return isOwn ? greeted : this.endpoint.profile.dialect.namespaces.epp;
   }
 
   async open(patience: Patience): Promise<void> {
@@ -102,7 +110,7 @@ export class Connection {
     const reply = await this.transport.open(patience);
     return reply
       ? this.accept(this.answer({ origin: 'registry', label: 'greeting', startedAt }, reply))
-      : this.own('greeting', 'hello', helloFrame(this.endpoint.profile.dialect), patience);
+      : this.own('greeting', 'hello', helloFrame(this.envelope), patience);
   }
 
   private async newTransport(): Promise<Transport> {

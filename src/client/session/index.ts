@@ -1,5 +1,6 @@
 import type { Profile } from '../../config/profile';
 import { effectOf, type Effect } from '../../epp/effects';
+import type { PasswordLimits } from '../../epp/session-policy';
 import { LoginPasswords } from '../../secrets/login-passwords';
 import { holdsMask, MASK_REFUSAL } from '../../secrets/masking';
 import { parseXml } from '../../xml/parse';
@@ -9,9 +10,10 @@ import { loadCredentials } from '../tls/credentials';
 import type { Endpoint, Patience } from '../transports/transport';
 import { Connection, type ConnectionListener, type UsersFrame } from './connection';
 import { KeepAlive, sayHello } from './keep-alive';
-import { hangUp, Login } from './login';
+import { hangUp, Login, refusal, servicesFor } from './login';
 import { logoutFrame, type Account } from './own-frames';
 import { pace } from './pacing';
+import { passwordLimits } from './password-rules';
 import { Turns } from './turns';
 import type { SendOptions, SessionOptions, SessionState } from './types';
 
@@ -59,6 +61,30 @@ export class Session {
     await this.inTurn({ signal }, (patience) => this.ready('command', patience));
   }
 
+  /** Which passwords this server takes. It connects, for the greeting, but does not log in. */
+  passwordLimits(signal?: AbortSignal): Promise<PasswordLimits> {
+    return this.inTurn({ signal }, async (patience) => {
+      const connection = await this.ready('hello', patience);
+      return passwordLimits(this.profile, servicesFor(connection, this.profile), connection.envelope);
+    });
+  }
+
+  /** One login with `newPW`, as the profile's account. A refusal is thrown. */
+  changePassword(newPassword: string, signal?: AbortSignal): Promise<void> {
+    return this.inTurn({ signal }, async (patience) => {
+      const { profile, login } = this;
+      login.forget();
+      const account = { ...(await login.account(profile, patience)), newPassword };
+      if (this.connection?.loggedInBy) await hangUp(this.connection, profile);
+      const text = await login.frameFor(await this.ready('login', patience), profile, account);
+      const effect = { ...effectOf(parseXml(text), profile.dialect), kind: 'login', isChange: true } as const;
+      const answer = await this.deliver({ text, effect }, patience);
+      login.forget();
+      if (!answer.result.ok) throw refusal(account, answer);
+      if (this.connection) this.connection.loggedInBy = 'session';
+    });
+  }
+
   /** Cancels what is under way, and logs out where that is safe. A later `send` connects again. */
   async close(): Promise<void> {
     this.turns.cancelAll();
@@ -72,10 +98,11 @@ export class Session {
   logOut(signal?: AbortSignal): Promise<AnsweredExchange | undefined> {
     return this.inTurn({ signal }, async (patience) => {
       const { dialect } = this.profile;
-      const text = logoutFrame(dialect);
       const connection = this.current();
-      const effect = effectOf(parseXml(text), dialect);
-      const answer = connection?.loggedInBy && (await connection.send({ text, effect }, patience));
+      const text = logoutFrame(connection?.envelope ?? dialect.namespaces.epp);
+      const answer =
+        connection?.loggedInBy &&
+        (await connection.send({ text, effect: effectOf(parseXml(text), dialect) }, patience));
       this.login.forget();
       connection?.close();
       return answer;
@@ -100,12 +127,27 @@ export class Session {
   private stayAlive(): Promise<void> {
     return this.inTurn({}, async (patience) => {
       const connection = this.current();
-      if (connection) await sayHello(connection, this.profile, 'hello (keep-alive)', patience);
+      if (connection) await sayHello(connection, this.profile, ' (keep-alive)', patience);
     });
   }
 
   private async deliver(frame: UsersFrame, patience: Patience): Promise<AnsweredExchange> {
     const { text, effect } = frame;
+    const send = (): Promise<AnsweredExchange> => this.sendInSession(frame, patience);
+    const answer = await (effect.kind === 'login'
+      ? this.login.asUser(() => this.current(), this.profile, text, send)
+      : send());
+    // What waits behind it was meant for this login, not for the profile's.
+    if (effect.kind === 'login' && !this.current()?.loggedInBy) this.refuseWaiting(AFTER_REFUSED_LOGIN);
+    if (effect.kind === 'logout' && answer.result.ok) {
+      this.login.forget();
+      this.connection?.close();
+    }
+    return answer;
+  }
+
+  private async sendInSession(frame: UsersFrame, patience: Patience): Promise<AnsweredExchange> {
+    const { effect } = frame;
     const earlier = this.connection;
     let connection = await this.ready(effect.kind, patience);
     let answer = await connection.send(frame, patience).catch((error: unknown) => {
@@ -115,13 +157,6 @@ export class Session {
     if (!answer || (connection === earlier && (await this.hadRunOut(connection, answer, effect, patience)))) {
       connection = await this.ready(effect.kind, patience);
       answer = await connection.send(frame, patience);
-    }
-    if (effect.kind === 'login' && answer.result.ok) await this.login.adopt(connection, this.profile, text);
-    // What waits behind it was meant for this login, not for the profile's.
-    if (effect.kind === 'login' && !connection.loggedInBy) this.refuseWaiting(AFTER_REFUSED_LOGIN);
-    if (effect.kind === 'logout' && answer.result.ok) {
-      this.login.forget();
-      connection.close();
     }
     return answer;
   }
@@ -175,7 +210,7 @@ export class Session {
     const connection = this.current();
     if (!connection || this.profile.url.startsWith('https:')) return;
     if (Date.now() - connection.lastUsedAt < (this.options.probeAfterMs ?? PROBE_AFTER_MS)) return;
-    await sayHello(connection, this.profile, 'hello', patience);
+    await sayHello(connection, this.profile, '', patience);
   }
 
   private async logIn(to: Connection, account: Account, patience: Patience, alreadyCode?: number): Promise<boolean> {

@@ -1,28 +1,32 @@
-import { isLoopback, type Profile } from '../../config/profile';
+import { isLocal, type Profile } from '../../config/profile';
 import { cancelled, ignoreSendError } from '../send-error';
 import type { Patience } from '../transports/transport';
 import type { Connection } from './connection';
-import { helloFrame } from './own-frames';
+import { helloFrame, pollFrame } from './own-frames';
 import { msUntilNextFrame } from './pacing';
 
 const HELLO_SECONDS = 10;
 
 /** 0 is never. */
-export function keepAliveSeconds({ keepAliveSeconds: own, url, dialect }: Profile): number {
-  return own ?? (isLoopback(url) ? 0 : dialect.session.keepAliveSeconds);
+export function keepAliveSeconds({ keepAliveSeconds: own, url, proxy, dialect }: Profile): number {
+  return own ?? (isLocal({ url, proxy }) ? 0 : dialect.session.keepAliveSeconds);
 }
 
-/** Closes the connection unless a hello gets a greeting. Throws only when cancelled. */
+/** Closes the connection unless the session shows that it is alive. Throws only when cancelled. */
 export async function sayHello(
   connection: Connection,
   { dialect }: Profile,
-  label: string,
+  note: string,
   patience: Patience,
 ): Promise<void> {
   const brief = { ...patience, seconds: Math.min(patience.seconds, HELLO_SECONDS) };
-  const answer = await connection.own('greeting', label, helloFrame(dialect), brief).catch(ignoreSendError);
+  const isPoll = dialect.session.keepsAliveByPoll && connection.loggedInBy;
+  const [label, frame] = isPoll ? ['poll', pollFrame] : ['hello', helloFrame];
+  const answer = await connection
+    .own('greeting', label + note, frame(connection.envelope), brief)
+    .catch(ignoreSendError);
   if (patience.signal?.aborted) throw cancelled('command');
-  if (answer?.result.kind !== 'greeting') connection.close();
+  if (isPoll ? !answer?.result.ok : answer?.result.kind !== 'greeting') connection.close();
 }
 
 /** Says when an idle session is due a hello. It never keeps the process alive. */

@@ -1,16 +1,16 @@
 import type { Profile } from '../../config/profile';
-import { loginServices } from '../../epp/session-policy';
+import { loginServices, type LoginServices } from '../../epp/session-policy';
 import { quote } from '../../text/phrases';
 import type { AnsweredExchange } from '../exchange';
 import type { Secrets } from '../secret-source';
 import { cancelled, ignoreSendError, SendError, unlessCancelled } from '../send-error';
 import type { Patience } from '../transports/transport';
 import type { Connection } from './connection';
-import { accountAfter, loginFrame, logoutFrame, type Account } from './own-frames';
+import { blamesPassword, loginCure, refusalText } from './login-refusal';
+import { accountIn, loginFrame, logoutFrame, type Account } from './own-frames';
+import { passwordFault, passwordLimits } from './password-rules';
 
 const LOGOUT_SECONDS = 3;
-/** The refusals that a wrong password can cause; one that is too short or too long breaks the schema. */
-const PASSWORD_CODES = [2001, 2004, 2005, 2200, 2202, 2501];
 
 /** Whom a session logs in as, and what becomes of the password. */
 export class Login {
@@ -38,27 +38,59 @@ export class Login {
     patience: Patience,
     alreadyCode?: number,
   ): Promise<boolean> {
-    const services = account.services ?? loginServices(profile.dialect, connection.greeting);
-    const exchange = await connection.own('login', 'login', loginFrame(profile.dialect, account, services), patience);
+    const exchange = await connection.own(
+      'login',
+      'login',
+      await this.frameFor(connection, profile, account),
+      patience,
+    );
     const { code = 0, ok } = exchange.result;
     if (code === alreadyCode) return false;
     if (ok && code !== 0) {
       connection.loggedInBy = account === this.usersAccount ? 'user' : 'session';
+      if (account !== this.usersAccount) await this.secrets.accepted?.(profile, account.password);
       return true;
     }
     connection.close();
     if (account === this.usersAccount) this.forget();
-    else if (PASSWORD_CODES.includes(code)) await this.secrets.refused('password', profile);
+    else if (blamesPassword(exchange)) await this.secrets.refused('password', profile);
     throw refusal(account, exchange);
   }
 
-  /** The registry has accepted this login of the user's. */
-  async adopt(connection: Connection, profile: Profile, loginText: string): Promise<void> {
-    const account = accountAfter(loginText);
-    this.usersAccount = account;
-    connection.loggedInBy = 'user';
-    if (account.isNewPassword && account.clientId === profile.clientId)
-      await this.secrets.changed(profile, account.password);
+  /** It refuses what is known to be invalid, so that no attempt is spent on that. */
+  async frameFor(connection: Connection, profile: Profile, account: Account): Promise<string> {
+    const services = account.services ?? servicesFor(connection, profile);
+    const limits = passwordLimits(profile, services, connection.envelope);
+    const isUsers = account === this.usersAccount;
+    const fault = isUsers ? undefined : passwordFault(account.password, limits);
+    if (!fault) return loginFrame(connection.envelope, account, services);
+    connection.close();
+    // A long one may be right, and need only the setting.
+    if (account.password.length <= limits.most) await this.secrets.refused('password', profile);
+    throw new SendError('local-file', 'password', `No login was tried. ${fault}`);
+  }
+
+  /** Sends a login of the user's. A new password is kept beside the old one until it is known which of them holds. */
+  async asUser(
+    connection: () => Connection | undefined,
+    profile: Profile,
+    text: string,
+    send: () => Promise<AnsweredExchange>,
+  ): Promise<AnsweredExchange> {
+    const { newPassword, ...account } = accountIn(text);
+    const isChange = newPassword !== undefined && account.clientId === profile.clientId;
+    const undo = isChange ? await this.secrets.changing?.(profile, newPassword) : undefined;
+    const answer = await send().catch(async (error: unknown) => {
+      if (!(error instanceof SendError && error.wasSent)) await undo?.();
+      throw error;
+    });
+    if (!answer.result.ok) return Promise.resolve(undo?.()).then(() => answer);
+    const password = newPassword ?? account.password;
+    this.usersAccount = { ...account, password };
+    const open = connection();
+    if (open) open.loggedInBy = 'user';
+    if (isChange) await this.secrets.changed(profile, password);
+    return answer;
   }
 
   forget(): void {
@@ -70,15 +102,22 @@ export class Login {
 export async function hangUp(connection: Connection | undefined, { dialect }: Profile): Promise<void> {
   if (connection?.isOpen && connection.loggedInBy && !dialect.session.sharesLogin) {
     await connection
-      .own('command', 'logout', logoutFrame(dialect), { seconds: LOGOUT_SECONDS, isUrgent: true })
+      .own('command', 'logout', logoutFrame(connection.envelope), { seconds: LOGOUT_SECONDS, isUrgent: true })
       .catch(ignoreSendError);
   }
   connection?.close();
 }
 
-function refusal({ clientId }: Account, exchange: AnsweredExchange): SendError {
-  const { code = 0, meaning, message, reasons } = exchange.result;
-  const words = [message, ...reasons].filter(Boolean).map(quote).join(', ');
-  const text = `The login as ${quote(clientId)} was refused with ${code}: ${meaning}${words && ` (${words})`}. It is not tried again unasked, since registries lock accounts.`;
-  return new SendError('login-refused', 'login', text, { exchange });
+export function servicesFor({ greeting }: Connection, { dialect, login }: Profile): LoginServices {
+  return loginServices(dialect, greeting, login);
+}
+
+export function refusal({ clientId }: Pick<Account, 'clientId'>, exchange: AnsweredExchange): SendError {
+  const sentences = [
+    `The login as ${quote(clientId)} was refused with ${refusalText(exchange.result)}`,
+    ...exchange.warnings,
+    'It is not tried again unasked, since registries lock accounts.',
+    loginCure(exchange),
+  ];
+  return new SendError('login-refused', 'login', sentences.filter(Boolean).join(' '), { exchange });
 }

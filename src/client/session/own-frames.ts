@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { Dialect } from '../../epp/dialect';
+import { LOGIN_SECURITY, passwordIn, PLACEHOLDER } from '../../epp/login-security';
 import { servicesIn, type LoginServices } from '../../epp/session-policy';
 import { escapeXml } from '../../xml/escape';
 import { parseXml } from '../../xml/parse';
@@ -8,56 +8,70 @@ import { XML_DECLARATION } from '../../xml/wire';
 export interface Account {
   readonly clientId: string;
   readonly password: string;
+  readonly newPassword?: string;
   /** Those of the user's own login. */
   readonly services?: LoginServices;
 }
 
-export function helloFrame(dialect: Dialect): string {
-  return frame(dialect, ['<hello/>']);
+/** `envelope` is the namespace of the root. */
+export function helloFrame(envelope: string): string {
+  return frame(envelope, ['<hello/>']);
 }
 
-export function logoutFrame(dialect: Dialect): string {
-  return command(dialect, ['<logout/>']);
+export function logoutFrame(envelope: string): string {
+  return command(envelope, ['<logout/>']);
 }
 
-export function loginFrame(dialect: Dialect, { clientId, password }: Account, services: LoginServices): string {
+export function pollFrame(envelope: string): string {
+  return command(envelope, ['<poll op="req"/>']);
+}
+
+/** Where the services include Login Security, the passwords go there, since a server may insist on that. */
+export function loginFrame(envelope: string, account: Account, services: LoginServices): string {
+  const { clientId, password, newPassword } = account;
   const extensions = services.extensions.map((uri) => leaf('extURI', uri));
-  return command(
-    dialect,
-    nested('login', [
+  const isSecured = services.extensions.includes(LOGIN_SECURITY);
+  const passwords = Object.entries({ pw: password, ...(newPassword && { newPW: newPassword }) });
+  const secured = passwords.map(([name, value]) => leaf(`loginSec:${name}`, value));
+  return command(envelope, [
+    ...nested('login', [
       leaf('clID', clientId),
-      leaf('pw', password),
+      ...passwords.map(([name, value]) => leaf(name, isSecured ? PLACEHOLDER : value)),
       ...nested('options', [leaf('version', '1.0'), leaf('lang', services.language)]),
       ...nested('svcs', [
         ...services.objects.map((uri) => leaf('objURI', uri)),
         ...(extensions.length > 0 ? nested('svcExtension', extensions) : []),
       ]),
     ]),
-  );
+    ...(isSecured
+      ? nested('extension', nested('loginSec:loginSec', secured, ` xmlns:loginSec="${LOGIN_SECURITY}"`))
+      : []),
+  ]);
 }
 
-/** The account as it stands once the registry has accepted this login. */
-export function accountAfter(loginText: string): Account & { readonly isNewPassword: boolean } {
+export function accountIn(loginText: string): Account {
   const login = parseXml(loginText).root?.child('command', 'login');
-  const newPassword = login?.child('newPW')?.value;
+  const services = servicesIn(login);
+  const used =
+    login?.child('pw')?.value === PLACEHOLDER || login?.child('newPW')?.value === PLACEHOLDER ? [LOGIN_SECURITY] : [];
   return {
     clientId: login?.child('clID')?.value ?? '',
-    password: newPassword || (login?.child('pw')?.value ?? ''),
-    services: servicesIn(login),
-    isNewPassword: Boolean(newPassword),
+    password: passwordIn(login, 'pw') ?? '',
+    newPassword: passwordIn(login, 'newPW'),
+    services: { ...services, extensions: [...new Set([...services.extensions, ...used])] },
   };
 }
 
-function command(dialect: Dialect, verb: readonly string[]): string {
-  return frame(dialect, nested('command', [...verb, leaf('clTRID', `epp-${randomUUID()}`)]));
+function command(envelope: string, parts: readonly string[]): string {
+  return frame(envelope, nested('command', [...parts, leaf('clTRID', `epp-${randomUUID()}`)]));
 }
 
-function frame({ namespaces }: Dialect, lines: readonly string[]): string {
-  return [XML_DECLARATION, `<epp xmlns="${namespaces.epp}">`, ...lines.map((line) => `  ${line}`), '</epp>'].join('\n');
+function frame(envelope: string, lines: readonly string[]): string {
+  return [XML_DECLARATION, ...nested('epp', lines, ` xmlns="${escapeXml(envelope)}"`)].join('\n');
 }
 
-function nested(name: string, lines: readonly string[]): string[] {
-  return [`<${name}>`, ...lines.map((line) => `  ${line}`), `</${name}>`];
+function nested(name: string, lines: readonly string[], attributes = ''): string[] {
+  return [`<${name}${attributes}>`, ...lines.map((line) => `  ${line}`), `</${name}>`];
 }
 
 function leaf(name: string, value: string): string {

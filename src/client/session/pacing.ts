@@ -1,4 +1,4 @@
-import { addressOf, isLoopback, type Profile } from '../../config/profile';
+import { addressOf, isLocal, type Profile } from '../../config/profile';
 import { countOf } from '../../text/phrases';
 import { cancelled } from '../send-error';
 import { watch, type Patience } from '../transports/transport';
@@ -9,8 +9,8 @@ const WINDOW_MS = 60_000;
 const departures = new Map<string, number[]>();
 
 /** 0 is no limit. */
-export function messagesPerMinute({ messagesPerMinute: own, url, dialect }: Profile): number {
-  return Math.ceil(own ?? (isLoopback(url) ? 0 : (dialect.session.messagesPerMinute ?? 0)));
+export function messagesPerMinute({ messagesPerMinute: own, url, proxy, dialect }: Profile): number {
+  return Math.ceil(own ?? (isLocal({ url, proxy }) ? 0 : (dialect.session.messagesPerMinute ?? 0)));
 }
 
 export function msUntilNextFrame(profile: Profile): number {

@@ -30,6 +30,7 @@ export class SessionPool {
   }
 }
 
-function keyOf({ url, clientId, dialect, tls }: Profile): string {
-  return JSON.stringify([url, clientId, dialect.id, tls.cert, tls.key, tls.pfx, tls.ca, tls.servername]);
+function keyOf({ url, clientId, dialect, tls, proxy, localAddress, login }: Profile): string {
+  const trust = [tls.ca, tls.servername, tls.fingerprint];
+  return JSON.stringify([url, clientId, dialect.id, tls.cert, tls.key, tls.pfx, trust, proxy, localAddress, login]);
 }

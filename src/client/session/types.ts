@@ -31,3 +31,10 @@ export interface SendOptions {
   /** The frame, or the login before it, waits for the account's pace until then, in milliseconds since 1970. */
   onWait?(until: number): void;
 }
+
+/** What the registry says with an automatic login that succeeds, such as that the password expires. */
+export function loginWarningsIn(event: SessionEvent): readonly string[] {
+  if (event.type !== 'exchange') return [];
+  const { label, origin, result, warnings } = event.exchange;
+  return origin === 'session' && label === 'login' && result?.ok ? warnings : [];
+}

@@ -1,5 +1,5 @@
 import { createPrivateKey, type KeyObject, type X509Certificate } from 'node:crypto';
-import { createSecureContext, type SecureContext, type SecureContextOptions } from 'node:tls';
+import tls, { createSecureContext, type SecureContext, type SecureContextOptions } from 'node:tls';
 import type { Profile } from '../../config/profile';
 import type { Secrets } from '../secret-source';
 import { cancelled, SendError, unlessCancelled } from '../send-error';
@@ -33,13 +33,19 @@ export async function loadCredentials(
     throw fileFault(file, 'does not open with this passphrase.');
   };
   const { cert, key, pfx, ca } = profile.tls;
-  const trusted = ca ? certificatesIn(await readTlsFile('ca', ca)).map(String) : undefined;
+  const trusted = ca ? certificatesIn(await readTlsFile('ca', ca)).map(String) : usualAuthorities();
   let identity: SecureContextOptions = {};
   if (pfx) identity = await fromPfx(await readTlsFile('pfx', pfx), unlock);
   else if (cert)
     identity = await fromPem(await readTlsFile('cert', cert), key ? await readTlsFile('key', key) : undefined, unlock);
   try {
-    return createSecureContext({ ...identity, ca: trusted, minVersion: 'TLSv1.2' });
+    // What the user names is trusted as it is, be it an intermediate or the server's own certificate.
+    return createSecureContext({
+      ...identity,
+      ca: trusted,
+      allowPartialTrustChain: Boolean(ca),
+      minVersion: 'TLSv1.2',
+    });
   } catch (error) {
     const cause = /TOO_SMALL|TOO_WEAK/.test(codeOf(error)) ? 'its key or signature is too weak' : codeOf(error);
     throw new SendError(
@@ -48,6 +54,12 @@ export async function loadCredentials(
       `${pfx ?? cert ?? ca} cannot be used for TLS (${cause}). Get a new certificate.`,
     );
   }
+}
+
+/** Node's own and the system's, which Node can list from 22.15 on. Undefined leaves it at Node's. */
+function usualAuthorities(): string[] | undefined {
+  const { getCACertificates: list } = tls as { getCACertificates?(store: string): string[] };
+  return list && attempt(() => [...list('default'), ...list('system')]);
 }
 
 async function fromPem(certFile: TlsFile, keyFile: TlsFile | undefined, unlock: Unlock): Promise<SecureContextOptions> {

@@ -84,3 +84,8 @@ function headerError(bytes: Buffer, maxBytes: number): FramingError | undefined 
   const limit = maxBytes === MAX_BYTES ? MAX_BYTES_LABEL : `${maxBytes} bytes`;
   return new FramingError('too-large', `A frame of ${length} bytes was announced. The limit is ${limit}.`);
 }
+
+/** The frame stops at most four bytes short of the end of `</epp>`. */
+export function lacksItsLastBytes(body: Buffer): boolean {
+  return /<\/(?:[\w.-]+:)?(?:e|ep|epp)?$/.test(body.toString('latin1', Math.max(0, body.length - 40)));
+}

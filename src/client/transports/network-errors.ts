@@ -1,17 +1,16 @@
 import { addressOf, hostOf, type Profile } from '../../config/profile';
 import { quote } from '../../text/phrases';
 import { SendError, type Step } from '../send-error';
-import type { TlsDetails } from './transport';
 
 export function codeOf(error: unknown): string {
   const { code, errors } = (error ?? {}) as { code?: string; errors?: unknown[] };
   return code ?? (errors?.[0] ? codeOf(errors[0]) : 'unknown');
 }
 
-export function certificateAdvice({ tls }: Profile): string {
+export function certificateAdvice({ tls, proxy }: Profile): string {
   const file = tls.pfx ?? tls.cert;
   return file
-    ? `Check that the registry knows the certificate in ${file}, and allows this machine’s IP address.`
+    ? `Check that the registry knows the certificate in ${file}, and allows ${proxy ? 'the proxy’s' : 'this machine’s'} IP address.`
     : 'It probably wants a client certificate: set `tls.cert` and `tls.key`, or `tls.pfx`.';
 }
 
@@ -29,57 +28,75 @@ export function refusedCertificate(error: unknown, profile: Profile): SendError 
   );
 }
 
-export function connectionFailure(error: unknown, step: Step, profile: Profile): SendError {
+/** Of the TCP connection to the registry or, if the profile has one, to its proxy. */
+export function connectionFailure(error: unknown, { url, proxy, localAddress }: Profile): SendError {
   const code = codeOf(error);
-  const address = addressOf(profile.url);
-  const failure = (at: Step, message: string): SendError => new SendError('not-sent', at, message);
+  const [address, setting] = proxy ? [`The proxy at ${addressOf(proxy)}`, '`proxy`'] : [addressOf(url), '`url`'];
+  const failure = (step: Step, message: string): SendError =>
+    new SendError('not-sent', proxy ? 'proxy' : step, message);
   if (code === 'ENOTFOUND' || code.startsWith('EAI_')) {
+    const family = localAddress ? ', or has no address of the family of `localAddress`' : '';
     return failure(
       'lookup',
-      `The name ${quote(hostOf(profile.url))} was not found. Check the profile’s \`url\` and your network.`,
+      `The name ${quote(hostOf(proxy ?? url))} was not found${family}. Check the profile’s ${setting} and your network.`,
     );
   }
-  if (code === 'ECONNREFUSED')
-    return failure('connect', `${address} refused the connection. Check the host and port in the profile’s \`url\`.`);
-  if (step !== 'tls') return failure(step, `${address} cannot be reached (${code}). Check your network and firewall.`);
-  if (/WRONG_VERSION_NUMBER|PACKET_LENGTH_TOO_LONG|UNKNOWN_PROTOCOL/.test(code)) {
-    return failure(
-      'tls',
-      `${address} does not speak TLS: it may be plain HTTP or plain EPP. Check the port in the profile’s \`url\`.`,
+  if (localAddress && /^(?:EADDRNOTAVAIL|EINVAL|EAFNOSUPPORT)$/.test(code)) {
+    const fault = `${localAddress} is not an address of this machine that leads to ${addressOf(proxy ?? url)}.`;
+    return new SendError(
+      'local-file',
+      proxy ? 'proxy' : 'connect',
+      `${fault} Correct the profile’s \`localAddress\`, or remove it.`,
     );
   }
-  if (/PROTOCOL_VERSION|UNSUPPORTED_PROTOCOL/.test(code))
-    return failure('tls', `${address} offers neither TLS 1.2 nor 1.3. Older versions are not safe.`);
-  if (code.includes('UNRECOGNIZED_NAME'))
-    return failure('tls', `${address} does not serve this name. Set \`tls.servername\` to the one it expects.`);
-  return (
-    refusedCertificate(error, profile) ??
-    failure('tls', `${address} broke off the TLS handshake (${code}). ${certificateAdvice(profile)}`)
+  if (code !== 'ECONNREFUSED')
+    return failure('connect', `${address} cannot be reached (${code}). Check your network and firewall.`);
+  const cure = proxy ? 'Start the proxy or its `ssh -D`, or check' : 'Check';
+  return failure(
+    'connect',
+    `${address} refused the connection. ${cure} the host and port in the profile’s ${setting}.`,
   );
 }
 
-export function untrustedServer(code: string, tls: TlsDetails, profile: Profile): SendError {
-  const identity = `It is for ${quote(tls.subject)}, issued by ${quote(tls.issuer)}, with the SHA-256 fingerprint ${tls.fingerprint}.`;
-  const [fault, cure] = distrust(code, tls, profile);
-  return new SendError('not-sent', 'tls', `The certificate of ${addressOf(profile.url)} ${fault}. ${identity} ${cure}`);
-}
+const OUTDATED =
+  'Ask the registry to mend its TLS; until then, go through a TLS tunnel on this machine, with a `tcp://` address.';
 
-function distrust(code: string, { validTo }: TlsDetails, { tls, url }: Profile): [fault: string, cure: string] {
-  if (code === 'ERR_TLS_CERT_ALTNAME_INVALID') {
-    return [
-      `does not name ${quote(tls.servername ?? hostOf(url))}`,
-      'Correct the `url`, or set `tls.servername` to the name in the certificate.',
-    ];
-  }
-  if (code === 'CERT_HAS_EXPIRED' || code === 'CERT_NOT_YET_VALID') {
-    return [
-      `is not valid today, or its issuer’s is not (it ends on ${validTo})`,
-      'Check this machine’s clock, or tell the registry.',
-    ];
-  }
-  const fault = tls.ca ? `is not trusted: nothing in ${tls.ca} has signed it` : 'is not trusted';
-  return [
-    fault,
-    'If that is the registry’s, get its CA certificate from the registry and name that file in the profile’s `tls.ca`.',
-  ];
+const HANDSHAKE_FAULTS: readonly [RegExp, string][] = [
+  [
+    /WRONG_VERSION_NUMBER|PACKET_LENGTH_TOO_LONG|UNKNOWN_PROTOCOL/,
+    'does not speak TLS: it may be plain HTTP or plain EPP. Check the port in the profile’s `url`.',
+  ],
+  [
+    /PROTOCOL_VERSION|UNSUPPORTED_PROTOCOL/,
+    `offers neither TLS 1.2 nor 1.3, and older versions are not safe. ${OUTDATED}`,
+  ],
+  [/UNRECOGNIZED_NAME/, 'does not serve this name. Set `tls.servername` to the one it expects.'],
+  [
+    /DH_KEY_TOO_SMALL|DH_PARAM_SIZE|BAD_DH_P_LENGTH/,
+    `uses a Diffie-Hellman (DH) key that is too small to be safe. ${OUTDATED}`,
+  ],
+  [/LEGACY_RENEGOTIATION/, `lacks secure renegotiation (RFC 5746). ${OUTDATED}`],
+  [/WRONG_SIGNATURE_TYPE/, `signs its handshake with SHA-1, which is not safe. ${OUTDATED}`],
+];
+
+export function handshakeFailure(error: Error, hasKeys: boolean, profile: Profile): SendError {
+  const code = codeOf(error);
+  // An error while writing has its cause in the message alone.
+  const said = `${code} ${error.message.toUpperCase().replaceAll(' ', '_')}`;
+  const failure = (what: string): SendError => new SendError('not-sent', 'tls', `${addressOf(profile.url)} ${what}`);
+  const known = HANDSHAKE_FAULTS.find(([pattern]) => pattern.test(said));
+  if (known) return failure(known[1]);
+  if (hasKeys)
+    return (
+      refusedCertificate(error, profile) ??
+      failure(`broke off the TLS handshake (${code}). ${certificateAdvice(profile)}`)
+    );
+  if (/HANDSHAKE_FAILURE|INSUFFICIENT_SECURITY|NO_SHARED_CIPHER|UNKNOWN_CIPHER/.test(said))
+    return failure(`has no shared cipher with this program, or none for the name that was asked for. ${OUTDATED}`);
+  const route = profile.proxy
+    ? 'the proxy’s IP address.'
+    : 'this machine’s IP address, or connect from one that it does, with `proxy` or `localAddress`.';
+  return failure(
+    `broke off the TLS handshake (${code}) before any certificate was shown. Check that the registry allows ${route}`,
+  );
 }

@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { cancelled, SendError } from '../send-error';
-import { encodeFrame, FrameSplitter, FramingError } from './framing';
+import { encodeFrame, FrameSplitter, FramingError, lacksItsLastBytes } from './framing';
 import { certificateAdvice, refusedCertificate } from './network-errors';
 import { openSocket, type OpenSocket } from './socket';
 import {
@@ -18,6 +18,9 @@ interface Waiter {
   resolve(reply: Reply): void;
   reject(error: SendError): void;
 }
+
+const SHORT_LENGTH =
+  'The length in the server’s frame header leaves out its own four bytes, so the frame is cut short. Tell the registry that RFC 5734 counts them.';
 
 /** RFC 5734. Any irregularity closes it, so that an answer is never paired with the wrong command. */
 export class TcpTransport implements Transport {
@@ -88,6 +91,7 @@ export class TcpTransport implements Transport {
       );
     }
     for (const body of bodies) {
+      if (lacksItsLastBytes(body)) return this.fail(SHORT_LENGTH);
       const reply = { body, tls: this.connection?.tls };
       const waiter = this.takeWaiter();
       if (waiter) waiter.resolve(reply);

@@ -32,6 +32,8 @@ export const session: SessionPolicy = {
   // The idle limit is 30 minutes.
   keepAliveSeconds: 1200,
   messagesPerMinute: 30,
+  // No limit is documented.
+  passwords: { least: 1, most: Infinity },
   loginObjects: ['domain', 'host', 'contact'],
   loginExtensions: ['secDNS', 'domain-ext'],
   // The greeting leaves out host, and offers objects that have no commands.

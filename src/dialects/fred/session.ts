@@ -29,6 +29,9 @@ export const session: SessionPolicy = {
   },
   // The idle limit is 300 seconds, unless the operator has changed it.
   keepAliveSeconds: 240,
+  keepsAliveByPoll: true,
+  expiryCodes: [2501],
+  midSessionMeanings: { 2501: 'The session had lapsed, so the command was not carried out' },
   loginObjects: ['contact', 'nsset', 'domain', 'keyset'],
   // The greeting leaves out `fred`, though its commands work.
   loginExtensions: ['enumval', 'fred'],
@@ -37,7 +40,7 @@ export const session: SessionPolicy = {
 };
 
 export const resultMeanings = {
-  2501: 'The client id, password or certificate is wrong; the registry hangs up',
+  2501: 'The client id, password or certificate is wrong or, after a login, the session has lapsed',
 };
 
 const QUERY = /^(?:creditInfo|getResults|list(?:Domains|Contacts|Nssets|Keysets)|(?:domains|nssets|keysets)By\w+)$/;

@@ -28,7 +28,7 @@ function generation(version: string): Dialect {
     ownCommand: 'report',
     rules: [...COMMON_RULES, ...NASK_RULES],
     replies,
-    session,
+    session: version === '2.1' ? { ...session, passwords: { ...session.passwords, leastWhenNew: 20 } } : session,
     explainValue: explainReason,
     tellChange,
     readExtensionCommand,

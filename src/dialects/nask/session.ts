@@ -24,6 +24,7 @@ export const session: SessionPolicy = {
   // The greeting leaves out `extfut`, and a command extension that the login did not declare is refused.
   loginExtensions: ['extcon', 'extdom', 'extfut', 'secDNS'],
   lapsedLoginCode: 2002,
+  passwords: { least: 6, most: 64 },
 };
 
 const QUERIES = new Set(['domain', 'contact', 'host', 'future', 'prepaid', 'getData']);

@@ -4,6 +4,7 @@ import { extensionCommand } from './extension-command';
 import { hostName } from './host-name';
 import { ipAddress } from './ip-address';
 import { keyProtocol } from './key-protocol';
+import { loginPlaceholder } from './login-placeholder';
 import { pollAckId } from './poll-ack-id';
 import { verbObject } from './verb-object';
 
@@ -16,4 +17,5 @@ export const COMMON_RULES: readonly Rule[] = [
   keyProtocol,
   hostName,
   pollAckId,
+  loginPlaceholder,
 ];

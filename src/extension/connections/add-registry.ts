@@ -1,17 +1,20 @@
-import { commands, window, type Memento } from 'vscode';
+import { commands, window, workspace, type Memento } from 'vscode';
+import type { Secrets } from '../../client/secret-source';
 import { asNotice } from '../foreign-text';
 import type { Projects } from '../profiles/projects';
 import { Configuration } from './configuration';
+import { tryFirstConnection } from './first-connection';
 import { askForProfile } from './questions';
 
 /** `state` remembers the folder that certificates were last taken from. */
-export async function addRegistry(projects: Projects, state: Memento): Promise<void> {
+export async function addRegistry(projects: Projects, secrets: Secrets, state: Memento): Promise<void> {
   const { config, error } = projects.current;
   if (error) throw error;
-  const folder = config.file ? config.folder : projects.choices.folder;
-  const profile = await askForProfile({ ...config, folder }, state);
+  const configuration = new Configuration(projects);
+  const profile = await askForProfile(config, (file) => configuration.pathTo(file), state);
   if (!profile) return;
-  await new Configuration(projects).add(profile.name, profile.written);
+  await configuration.add(profile.name, profile.written);
+  if (workspace.isTrusted) await tryFirstConnection(projects, profile.name, secrets);
   const message = `The profile ${profile.name} is added. Its password is asked for when it is first needed.`;
   const next = await window.showInformationMessage(asNotice(message), 'Diagnose Connection', 'Make It Active');
   if (next)

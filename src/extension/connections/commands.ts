@@ -1,5 +1,6 @@
 import { window, workspace, type OutputChannel } from 'vscode';
 import { diagnose, stepLines } from '../../client/doctor';
+import type { KeptSecrets } from '../../client/kept-secrets';
 import { SendError } from '../../client/send-error';
 import type { SessionPool } from '../../client/session/pool';
 import { destinationOf } from '../../config/destination';
@@ -9,9 +10,9 @@ import { reportFailure } from '../failures';
 import { asLabel, asNotice, asPlain } from '../foreign-text';
 import { MANAGE_TRUST, mendsAt, running, showFailure, type Mend } from '../mends';
 import type { Projects } from '../profiles/projects';
-import type { StoredSecrets } from '../profiles/stored-secrets';
 import { withProgress } from '../progress';
 import type { SessionPanel } from '../session';
+import { changePassword } from './change-password';
 import { Configuration } from './configuration';
 import type { Account, ConnectionsView } from './view';
 
@@ -21,7 +22,7 @@ export type Chosen = Account | string | undefined;
 export interface ConnectionParts {
   readonly projects: Projects;
   readonly pool: SessionPool;
-  readonly secrets: StoredSecrets;
+  readonly secrets: KeptSecrets;
   readonly view: ConnectionsView;
   readonly panel: SessionPanel;
 }
@@ -98,6 +99,15 @@ export class ConnectionCommands {
     if (profile) await this.parts.secrets.ask('password', profile);
   }
 
+  async changePassword(chosen: Chosen): Promise<void> {
+    const profile = await this.profileOf(chosen, 'Change the password of');
+    if (!profile) return;
+    const { pool, secrets } = this.parts;
+    await changePassword(pool.sessionFor(profile), secrets).catch(
+      (error: unknown) => void reportFailure(error, profile.name),
+    );
+  }
+
   async forgetPassword(chosen: Chosen): Promise<void> {
     const profile = await this.profileOf(chosen, 'Forget the password of');
     if (!profile) return;
@@ -129,7 +139,10 @@ export class ConnectionCommands {
     if (!failed) return;
     const message = `${failed.title} failed. ${failed.detail} ${failed.cure ?? ''}`;
     this.noteFailure(profile, 'diagnose', new Error(message));
-    void showFailure(message, ...mendsAt(failed.id === 'login' ? 'login' : 'connect', profile.name));
+    void showFailure(
+      message,
+      ...mendsAt(failed.id === 'login' ? 'login' : 'connect', profile.name, failed.certificate),
+    );
   }
 
   private noteFailure(profile: Profile, label: string, error: Error): void {

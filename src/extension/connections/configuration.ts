@@ -1,9 +1,9 @@
-import { join } from 'node:path';
+import { dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { commands, ConfigurationTarget, Uri, workspace, WorkspaceEdit, type WorkspaceConfiguration } from 'vscode';
-import { editsToAddProfile, editsToRemoveProfile, offsetOfProfile } from '../../config/edit';
+import { editsToAddProfile, editsToRemoveProfile, editsToSetInProfile, offsetOfProfile } from '../../config/edit';
 import { CONFIG_FILE } from '../../config/find';
 import { ConfigError } from '../../config/parse';
-import { spanOf, type Edit } from '../../text/finding';
+import { applyEdits, spanOf, type Edit } from '../../text/finding';
 import { rangeOf } from '../documents';
 import { homeFolder, showFile } from '../editors';
 import type { Projects } from '../profiles/projects';
@@ -32,15 +32,36 @@ export class Configuration {
   }
 
   async remove(name: string): Promise<void> {
+    await this.change(name, (text) => editsToRemoveProfile(text, name));
+  }
+
+  /** False if there is no such profile here. */
+  set(name: string, path: readonly string[], value: unknown): Promise<boolean> {
+    return this.change(name, (text) => editsToSetInProfile(text, name, path, value));
+  }
+
+  /** What paths in a profile are relative to. */
+  get folder(): string {
+    return this.existing ? dirname(this.existing.fsPath) : homeFolder();
+  }
+
+  pathTo(file: string): string {
+    const inside = relative(this.folder, file);
+    return (inside.startsWith('..') || isAbsolute(inside) ? file : inside).split(sep).join('/');
+  }
+
+  private async change(name: string, editsOf: (text: string) => Edit[]): Promise<boolean> {
     const place = await this.placeOf(name);
-    if (place) return changeFile(place.uri, (text) => editsToRemoveProfile(text, name));
+    if (place) return changeFile(place.uri, editsOf).then(() => true);
     const { workspaceValue = {}, globalValue = {} } = settings().inspect<object>('profiles') ?? {};
-    const [written, target] =
+    const [profiles, target] =
       name in workspaceValue
         ? [workspaceValue, ConfigurationTarget.Workspace]
         : [globalValue, ConfigurationTarget.Global];
-    const others = Object.entries(written).filter(([other]) => other !== name);
-    await settings().update('profiles', Object.fromEntries(others), target);
+    if (!(name in profiles)) return false;
+    const text = JSON.stringify({ profiles });
+    await settings().update('profiles', JSON.parse(applyEdits(text, editsOf(text))).profiles, target);
+    return true;
   }
 
   private get existing(): Uri | undefined {

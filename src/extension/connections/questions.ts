@@ -1,5 +1,5 @@
 import { readFileSync, statSync } from 'node:fs';
-import { basename, dirname, isAbsolute, relative, sep } from 'node:path';
+import { basename, dirname, sep } from 'node:path';
 import { QuickPickItemKind, Uri, window, workspace, type Memento, type QuickPickItem } from 'vscode';
 import type { Config } from '../../config/parse';
 import { urlMistake } from '../../config/parse';
@@ -26,7 +26,11 @@ const MOST_FILES_OFFERED = 30;
 const LARGEST_PEM = 1_000_000;
 
 /** Undefined if the user gives up at any question. */
-export async function askForProfile(config: Config, state: Memento): Promise<NewProfile | undefined> {
+export async function askForProfile(
+  config: Config,
+  pathTo: (file: string) => string,
+  state: Memento,
+): Promise<NewProfile | undefined> {
   const steps = new Steps('Add Registry', STEPS);
   try {
     const registries = DIALECTS.map((dialect) => ({ dialect, label: dialect.title }));
@@ -35,7 +39,7 @@ export async function askForProfile(config: Config, state: Memento): Promise<New
     const clientId = await steps
       .next()
       .type('Your registrar id, as you log in with it', '', (text) => (text ? undefined : 'The id is needed.'));
-    const tls = await askCertificates(steps, url, config.folder, state);
+    const tls = await askCertificates(steps, url, pathTo, state);
     const taken = profileNames(config);
     const usual = `${dialect.id.replace(/-[\d.]+$/, '')}-${production ? 'production' : 'test'}`;
     const name = await steps
@@ -78,7 +82,7 @@ async function askAddress(steps: Steps, dialect: Dialect): Promise<{ url: string
 async function askCertificates(
   steps: Steps,
   url: string,
-  folder: string,
+  pathTo: (file: string) => string,
   state: Memento,
 ): Promise<TlsSettings | undefined> {
   const ask = async (question: string, none?: string): Promise<string | undefined> =>
@@ -93,7 +97,7 @@ async function askCertificates(
     'Trust the usual authorities',
   );
   const files = Object.entries({ [isBundle ? 'pfx' : 'cert']: cert, key, ca }).flatMap(([name, path]) =>
-    path ? [[name, portablePath(path, folder)]] : [],
+    path ? [[name, pathTo(path)]] : [],
   );
   return files.length > 0 ? Object.fromEntries(files) : undefined;
 }
@@ -130,9 +134,4 @@ function holdsKey(path: string): boolean {
   } catch {
     return false;
   }
-}
-
-function portablePath(path: string, folder: string): string {
-  const inside = relative(folder, path);
-  return (inside.startsWith('..') || isAbsolute(inside) ? path : inside).split(sep).join('/');
 }

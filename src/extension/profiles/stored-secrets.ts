@@ -1,43 +1,47 @@
-import { CancellationTokenSource, window, type SecretStorage } from 'vscode';
-import { describeSecret, secretKey, secretVariable, type SecretKind, type Secrets } from '../../client/secret-source';
+import { CancellationTokenSource, commands, window, type SecretStorage } from 'vscode';
+import { KeptSecrets } from '../../client/kept-secrets';
+import { describeSecret, type SecretKind } from '../../client/secret-source';
 import type { Profile } from '../../config/profile';
 import { asNotice } from '../foreign-text';
 
-/** Asks once, and keeps the answer in SecretStorage. A variable that the profile names spares the question. */
-export class StoredSecrets implements Secrets {
-  private readonly refusedFromEnvironment = new Set<string>();
+export function storedSecrets(storage: SecretStorage): KeptSecrets {
+  return new KeptSecrets(storage, { type, allowsRoute, whichPassword });
+}
 
-  constructor(private readonly storage: SecretStorage) {}
+async function type(kind: SecretKind, profile: Profile, signal?: AbortSignal): Promise<string | undefined> {
+  const cancellation = new CancellationTokenSource();
+  signal?.addEventListener('abort', () => cancellation.cancel(), { once: true });
+  const prompt = asNotice(`${describeSecret(kind, profile)}. It is kept in VS Code’s secret storage.`);
+  const options = { title: `EPP: ${profile.name}`, prompt, password: true, ignoreFocusOut: true };
+  return window.showInputBox(options, cancellation.token);
+}
 
-  async get(kind: SecretKind, profile: Profile, signal?: AbortSignal): Promise<string | undefined> {
-    const key = secretKey(kind, profile);
-    const variable = secretVariable(kind, profile);
-    const inEnvironment = variable && !this.refusedFromEnvironment.has(key) ? process.env[variable] : undefined;
-    return (await this.storage.get(key)) ?? (inEnvironment || this.ask(kind, profile, signal));
-  }
+/** Enter presses the first button, so that one does not agree. */
+async function allowsRoute({ name, clientId, url, proxy, tls }: Profile): Promise<boolean> {
+  const trust = tls.fingerprint ? `only the certificate ${tls.fingerprint}` : (tls.ca ?? 'the usual authorities');
+  const detail = [
+    `Route: ${proxy ? `through ${proxy}` : 'direct'}\nTrusts: ${trust}${tls.servername ? `, for ${tls.servername}` : ''}`,
+    'Whoever holds a certificate that is trusted here can read the password. Go on only if you set this up yourself, or know who did.',
+  ].join('\n\n');
+  const message = asNotice(`The stored password of ${clientId} at ${url} has not gone this way before.`);
+  const chosen = await window.showWarningMessage(
+    message,
+    { modal: true, detail: asNotice(detail) },
+    'Edit Profile',
+    'Use Stored Password',
+  );
+  if (chosen === 'Edit Profile') void commands.executeCommand('epp.editProfile', name);
+  return chosen === 'Use Stored Password';
+}
 
-  async ask(kind: SecretKind, profile: Profile, signal?: AbortSignal): Promise<string | undefined> {
-    const cancellation = new CancellationTokenSource();
-    signal?.addEventListener('abort', () => cancellation.cancel(), { once: true });
-    const prompt = asNotice(`${describeSecret(kind, profile)}. It is kept in VS Code’s secret storage.`);
-    const options = { title: `EPP: ${profile.name}`, prompt, password: true, ignoreFocusOut: true };
-    const typed = await window.showInputBox(options, cancellation.token);
-    if (typed) await this.storage.store(secretKey(kind, profile), typed);
-    return typed || undefined;
-  }
-
-  async refused(kind: SecretKind, profile: Profile): Promise<void> {
-    const key = secretKey(kind, profile);
-    if ((await this.storage.get(key)) === undefined) this.refusedFromEnvironment.add(key);
-    await this.storage.delete(key);
-  }
-
-  async forget(profile: Profile): Promise<void> {
-    await this.storage.delete(secretKey('password', profile));
-    await this.storage.delete(secretKey('passphrase', profile));
-  }
-
-  async changed(profile: Profile, password: string): Promise<void> {
-    await this.storage.store(secretKey('password', profile), password);
-  }
+async function whichPassword({ clientId, url }: Profile): Promise<'new' | 'old' | undefined> {
+  const message = asNotice(`A change of the password of ${clientId} at ${url} got no answer, so either may hold.`);
+  const detail = 'Both are kept until a login succeeds. One is tried at a time, since registries lock accounts.';
+  const chosen = await window.showWarningMessage(
+    message,
+    { modal: true, detail },
+    'Try the New One',
+    'Try the Old One',
+  );
+  return chosen && (chosen === 'Try the New One' ? 'new' : 'old');
 }

@@ -28,7 +28,7 @@ function entryOf(id: string, exchange: LoggedExchange, known: readonly string[])
   const ms = (received?.at ?? NaN) - (sent?.at ?? NaN);
   const request = sent && maskSecrets(sent.text);
   const response = received && maskSecrets(received.text, known);
-  const result = response === undefined ? undefined : readResult(response, dialect);
+  const result = response === undefined ? undefined : readResult(response, dialect, request);
   const { line = 1, time, at } = sent ?? received ?? {};
   const unasked = result?.kind === 'greeting' ? 'greeting' : 'answer without a request';
   return {

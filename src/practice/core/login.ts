@@ -11,6 +11,7 @@ export interface Login {
   readonly registrar: Registrar;
   /** The namespaces that the client asked for. */
   readonly services: readonly string[];
+  readonly lifetime?: Lifetime;
   /** Another connection logged the account in. This one may still send a login of its own. */
   readonly isBorrowed?: boolean;
   /** Where logins are shared: the account's, and how long this connection has had part in it. */
@@ -35,7 +36,12 @@ export function logIn<State>(session: Session<State>, login: XmlElement): Answer
   }
   const root = login.parent?.parent;
   const services = root ? serviceUris(root) : [];
-  session.login = { registrar, services, shared: share(session, registrar) };
+  session.login = {
+    registrar,
+    services,
+    lifetime: policy.limits && new Lifetime(policy.limits),
+    shared: share(session, registrar),
+  };
   return {};
 }
 
@@ -64,7 +70,9 @@ export function joinSharedLogin<State>(session: Session<State>): void {
 
 function verifyRoomFor<State>(session: Session<State>, registrar: Registrar): void {
   const { registry } = session;
-  const others = registry.sessionsOf(registrar).filter((other) => other !== session && !other.lapse());
+  const others = registry
+    .sessionsOf(registrar)
+    .filter((other) => other !== session && !other.lapse() && !other.login?.lifetime?.lapse());
   if (others.length >= (registry.model.login.maxSessions ?? Infinity)) throw new Refusal(2502);
 }
 

@@ -7,7 +7,7 @@ import type { Action } from './controls';
 import type { Registrar } from './registrars';
 import type { Registry } from './registry';
 import type { Session } from './session';
-import type { SharedLoginPolicy } from './shared-login';
+import type { LoginLimits } from './shared-login';
 
 /** A command that has passed the checker, from a registrar who is logged in. */
 export interface Request<State> {
@@ -36,7 +36,9 @@ export interface LoginPolicy<State> {
   readonly maxSessions?: number;
   readonly wrongCredentials: Answer;
   /** Given where a login belongs to the account, and not to one connection. */
-  readonly shared?: SharedLoginPolicy;
+  readonly shared?: LoginLimits;
+  /** Given where a connection's own login lapses. A hello neither keeps it alive nor notices. */
+  readonly limits?: LoginLimits;
   /** Throws a `Refusal` for a new password that the registry would not take. */
   verifyNewPassword?(newPassword: XmlElement, registrar: Registrar, registry: Registry<State>): void;
 }

@@ -59,6 +59,9 @@ export class Session<State> implements Conversation {
     const command = root && readCommand(root);
     if (!command) return this.reply(model.syntaxError('not-a-command', { text: 'The frame is not a command.' }));
     if (command.verb === root.child('hello')) return { text: this.greeting(), endsSession: false };
+    const ownLapse = this.login?.lifetime?.lapse();
+    if (ownLapse) return this.dismiss({ code: model.login.limits?.lapseCodes[ownLapse] }, root);
+    this.login?.lifetime?.touch();
     const closure = model.closure?.(this.registry);
     if (closure) return this.dismiss(closure, root);
     return this.reply(

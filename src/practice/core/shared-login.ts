@@ -1,7 +1,7 @@
 export type Lapse = 'idle' | 'age';
 
 /** The limits run on real time, so that skipping days ends no session. */
-export interface SharedLoginPolicy {
+export interface LoginLimits {
   readonly idleSeconds: number;
   readonly ageSeconds: number;
   readonly lapseCodes: Readonly<Record<Lapse, number>>;
@@ -12,7 +12,7 @@ export class Lifetime {
   private lastUsed = this.started;
   private forced: Lapse | undefined;
 
-  constructor(private readonly policy: SharedLoginPolicy) {}
+  constructor(private readonly policy: LoginLimits) {}
 
   touch(): void {
     this.lastUsed = Date.now();
@@ -34,7 +34,7 @@ export class Lifetime {
 export class SharedLogin {
   lifetime: Lifetime;
 
-  constructor(readonly policy: SharedLoginPolicy) {
+  constructor(readonly policy: LoginLimits) {
     this.lifetime = new Lifetime(policy);
   }
 }

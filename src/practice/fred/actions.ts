@@ -57,6 +57,12 @@ function changesTo({ kind }: FredObject, values: Values, state: FredState): Part
 }
 
 export const actions: Readonly<Record<string, Action<FredState>>> = {
+  'expire-sessions'(registry, values) {
+    const registrar = registrarIn(registry, values);
+    for (const { login } of registry.sessionsOf(registrar)) login?.lifetime?.expire('idle');
+    return `The open sessions of ${registrar.id} have lapsed, and answer their next command with 2501.`;
+  },
+
   'set-status'(registry, values) {
     const object = objectIn(registry, values);
     object.statuses.add(statusIn(object, values));

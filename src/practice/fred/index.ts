@@ -16,7 +16,12 @@ const languages = ['en', 'cs'];
 
 export const fredModel: RegistryModel<FredState> = {
   transport: { kind: 'tls', maxFrameBytes: 16_000, idleSeconds: 300 },
-  login: { languages, maxSessions: 5, wrongCredentials: { code: 2501 } },
+  login: {
+    languages,
+    maxSessions: 5,
+    wrongCredentials: { code: 2501 },
+    limits: { idleSeconds: 300, ageSeconds: Infinity, lapseCodes: { idle: 2501, age: 2501 } },
+  },
   handlers,
   unknownCommand: 2000,
   seed,

@@ -18,7 +18,9 @@ const ADVICE = {
   2306: 'See which value the registry names. FRED also gives this code for a contact, nsset or keyset that does not exist, and for a value given twice.',
   '2306 renew':
     'Read the expiry date with info and give it as curExpDate. The period must be a multiple of the zone’s shortest.',
-  2501: 'Check the client id and the password, and that the registry has the fingerprint of this client certificate on record.',
+  2501: 'After a login, this means that the session was idle for too long, by default five minutes. Send the command again, on a new connection.',
+  '2501 login':
+    'Check the client id and the password, and that the registry has the fingerprint of this client certificate on record.',
   2502: 'FRED allows five sessions by default. Close one, or wait about five minutes for an idle one to end.',
 };
 
