@@ -3,10 +3,21 @@ import { buildForTests } from '../scripts/build.mjs';
 import { fail } from '../scripts/project.mjs';
 import { activation } from './activation.mjs';
 import { largeAnswers, manyFrames } from './check.mjs';
+import { longLogs } from './logs.mjs';
+import { proxyDelay } from './proxy.mjs';
 import { manyChecks } from './send.mjs';
 import { memory, typing } from './server.mjs';
 
-const BENCHMARKS = { check: manyFrames, send: manyChecks, typing, large: largeAnswers, memory, activation };
+const BENCHMARKS = {
+  check: manyFrames,
+  send: manyChecks,
+  typing,
+  large: largeAnswers,
+  logs: longLogs,
+  proxy: proxyDelay,
+  memory,
+  activation,
+};
 
 async function bench(names) {
   const unknown = names.find((name) => !Object.hasOwn(BENCHMARKS, name));

@@ -14,16 +14,21 @@ export interface ControlOptions {
 }
 
 export async function control(words: readonly string[], options: ControlOptions, output: Output): Promise<ExitStatus> {
+  const config = new ConfigFinder(options.config).forFolder('.');
+  const profile = config.profiles.find(({ name }) => name === (options.profile ?? config.defaultProfile));
   if (words.length === 0) {
-    const usages = [...CONTROLS.map((one) => usageOf(one)), ...ACTIONS.map((one) => usageOf(one, 'act '))];
+    const { hasControl } = await import('../practice');
+    const isThere = ({ name }: Control): boolean => !profile?.practice || hasControl(profile.dialect, name);
+    const usages = [
+      ...CONTROLS.filter(isThere).map((one) => usageOf(one)),
+      ...ACTIONS.filter(isThere).map((one) => usageOf(one, 'act ')),
+    ];
     void output.print(`The controls are:\n${usages.join('\n')}\n`);
     return EXIT.fine;
   }
   const request = controlFromWords(words);
   const mistake = controlMistake(request);
   if (mistake) throw new UsageError(mistake);
-  const config = new ConfigFinder(options.config).forFolder('.');
-  const profile = config.profiles.find(({ name }) => name === (options.profile ?? config.defaultProfile));
   if (!profile)
     throw new UsageError(
       'Name the epp.config.json of a running `epp practice` with --config, and one of its profiles.',

@@ -2,7 +2,8 @@ import type { Explanation } from '../epp/explanation';
 import { explain } from '../explain/answer';
 import { explanationLines, oneLine } from '../explain/explanation-text';
 import type { LoggedExchange, LoggedFrame } from '../explain/log';
-import { checkLogged, maskFindings } from '../explain/log/findings';
+import { msOf } from '../explain/log/counted';
+import { checkLogged, FRAGMENT, maskFindings, withSessionsAdvice } from '../explain/log/findings';
 import type { Checker } from '../language/checking/checker';
 import type { CheckSettings } from '../language/document/check-settings';
 import { maskSecrets } from '../secrets/masking';
@@ -18,6 +19,7 @@ export interface ExchangeReport {
 }
 
 interface FrameReport extends Explanation {
+  readonly file?: string;
   readonly line: number;
   readonly time?: string;
   readonly truncated?: true;
@@ -41,17 +43,21 @@ export function reportOn(
   const { request, response, dialect } = exchange;
   const shown = ({ text }: LoggedFrame): string => (reveal ? text : maskSecrets(text, known));
   const frameReport = (frame: LoggedFrame, findings: readonly Finding[], answers?: string): FrameReport => {
-    const { line, time, truncated, text } = frame;
+    const { file, line, time, truncated, text, isFragment } = frame;
     const xml = shown(frame);
     const diagnostics = locateFindings(text, reveal ? findings : maskFindings(findings, text, known));
-    return { line, time, truncated, ...explain(xml, { checker, dialect, request: answers }), diagnostics, xml };
+    const explanation = withSessionsAdvice(
+      explain(xml, { checker, dialect, request: answers }),
+      frame === response ? exchange : {},
+    );
+    const warnings = [...(isFragment ? [FRAGMENT] : []), ...explanation.warnings];
+    return { file, line, time, truncated, ...explanation, warnings, diagnostics, xml };
   };
   const findings = checkLogged(exchange, checker, settings);
   const sent = request ? frameReport(request, findings.request) : null;
-  const ms = (response?.at ?? NaN) - (request?.at ?? NaN);
   return {
     dialect: dialect.id,
-    ms: ms >= 0 ? ms : undefined,
+    ms: msOf(exchange),
     request: sent,
     response: response ? frameReport(response, findings.response, sent?.xml) : null,
   };
@@ -81,6 +87,6 @@ function frameText(file: string, frame: FrameReport, facts: readonly unknown[]):
     ...explanationLines(frame),
     ...(findings.length > 0 ? ['', ...findings] : []),
   ];
-  const heading = oneLine(`${file}:${frame.line}: ${[...facts, frame.time].filter(Boolean).join(', ')}`);
+  const heading = oneLine(`${frame.file ?? file}:${frame.line}: ${[...facts, frame.time].filter(Boolean).join(', ')}`);
   return [heading, ...body.map((line) => line && `  ${line}`)].join('\n');
 }

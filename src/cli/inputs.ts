@@ -86,6 +86,6 @@ async function readStandardInput(): Promise<Buffer> {
   return Buffer.concat(chunks);
 }
 
-function unreadable(path: string, error: unknown): UsageError {
+export function unreadable(path: string, error: unknown): UsageError {
   return new UsageError(`${path} cannot be read: ${fileErrorCause(error)}.`);
 }

@@ -55,8 +55,21 @@ function programOf(output: Output, finish: (status: ExitStatus) => void): Comman
     .addOption(dialectOption('the registry to imitate').makeOptionMandatory())
     .requiredOption('--dir <folder>', 'where to write the certificates and an epp.config.json')
     .option('--port <number>', 'listen on this port instead of any free one')
+    .option('--log <file>', 'add the traffic, masked, to this file; - is standard output')
     .action(async (_options, command: Command) =>
       finish(await (await import('./practice')).practice(command.opts(), output)),
+    );
+
+  program
+    .command('proxy')
+    .description('carry your own client’s frames to a profile’s registry, and explain each, until stopped')
+    .requiredOption('--profile <name>', 'the registry to carry them to')
+    .requiredOption('--dir <folder>', 'where to write the certificates and an epp.config.json')
+    .option('--port <number>', 'listen on this port instead of any free one')
+    .option('--log <file>', 'add the traffic, masked, to this file; - is standard output')
+    .option('--yes', 'carry changes to production too')
+    .action(async (_options, command: Command) =>
+      finish(await (await import('./proxy')).proxy(command.optsWithGlobals(), output)),
     );
 
   program
@@ -92,17 +105,20 @@ function programOf(output: Output, finish: (status: ExitStatus) => void): Comman
   program
     .command('explain')
     .description('say in plain words what a saved frame or a client’s log holds')
-    .argument('<file>', 'a file, or - for standard input')
+    .argument('<files...>', 'files of any size, also gzipped, or - for standard input')
+    .option('--failures', 'only what was refused or got no answer')
+    .option('--match <text>', 'only the exchanges that hold this text')
+    .option('--summary', 'count commands, results and findings, and list the slowest answers')
     .addOption(dialectOption('read the frames as this dialect instead of detecting it'))
     .option('--reveal', 'show secrets')
     .addOption(formatOption('text', 'json'))
-    .action(async (file: string, _options, command: Command) =>
-      finish(await (await import('./explain')).explainFile(file, command.optsWithGlobals(), output)),
+    .action(async (files: string[], _options, command: Command) =>
+      finish(await (await import('./explain')).explainFiles(files, command.optsWithGlobals(), output)),
     );
 
   program
     .command('control')
-    .description('advance, reset, confirm, act or mail, on a running `epp practice`')
+    .description('advance, reset, confirm, act, mail or fault, on a running `epp practice`')
     .argument('[words...]', 'the control and its values, such as: advance 31. Without any, lists them')
     .option('--profile <name>', 'a profile that `epp practice` wrote, instead of the default one')
     .action(async (words: string[], _options, command: Command) =>

@@ -2,6 +2,9 @@ import { didYouMean, listOf, nearest, quote } from '../text/phrases';
 
 /** What can be done to a practice registry from outside EPP. The editor, the command line and scripts share these words. */
 
+/** Starts the `clTRID` of our own keep-alive, which a fault passes by. */
+export const KEEP_ALIVE_ID = 'epp-keep-alive-';
+
 export const PRACTICE_NAMESPACE = 'urn:epp-workbench:practice-1.0';
 
 export interface Parameter {
@@ -75,6 +78,8 @@ export const ACTIONS: readonly Control[] = [
   },
 ];
 
+export const FAULTS = ['drop-before', 'drop-after', 'delay', 'split', 'session-ends'] as const;
+
 export const CONTROLS: readonly Control[] = [
   {
     name: 'advance',
@@ -106,6 +111,20 @@ export const CONTROLS: readonly Control[] = [
     name: 'mail',
     description: 'Reads the mail and text messages that the registry would have sent.',
     parameters: [{ name: 'about', description: 'Only those about this name or id.', isOptional: true }],
+  },
+  {
+    name: 'fault',
+    description:
+      'Makes the next command, other than a hello, login or logout, meet a bad day: the connection drops before it is carried out or after, the answer comes late or in pieces, or the session has ended.',
+    parameters: [
+      { name: 'kind', description: 'What goes wrong.', choices: FAULTS },
+      {
+        name: 'seconds',
+        description: 'How long a delay is; 5 if left out.',
+        isOptional: true,
+        form: [/^\d{1,3}(?:\.\d{1,3})?$/, 'a number of seconds, below 1000'],
+      },
+    ],
   },
 ];
 

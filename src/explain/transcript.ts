@@ -1,7 +1,7 @@
 import { readResult } from '../epp/results';
 import { maskSecrets, secretsIn } from '../secrets/masking';
 import { countOf, visible } from '../text/phrases';
-import { transactionIdOf } from './log/pairing';
+import { transactionIdOf } from './log/glance';
 
 export interface TranscriptEntry {
   readonly registry: string;

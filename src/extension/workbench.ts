@@ -30,6 +30,7 @@ import { openLesson } from './lessons/open-lesson';
 import { welcome } from './lessons/walkthrough';
 import { control, pickDialect, type Given } from './practice/controls';
 import { OwnClientServers } from './practice/own-client';
+import { Recorder } from './practice/recorder';
 import { chooseProfile } from './profiles/choose-profile';
 import { Projects } from './profiles/projects';
 import { frameAtCursor, StatusBar } from './profiles/status-bar';
@@ -68,6 +69,7 @@ export class Workbench {
     const storage = context.storageUri ? Uri.file(lastingFolder(context.storageUri.fsPath)) : context.globalStorageUri;
     const ownClient = new OwnClientServers({ practice: registries, storage, record, show: () => panel.open() });
     const secrets = storedSecrets(context.secrets);
+    const recorder = new Recorder({ secrets, storage, record, show: () => panel.open() });
     const pool = new SessionPool({
       secrets,
       onEvent(event) {
@@ -146,6 +148,11 @@ export class Workbench {
         const dialect = await pickDialect(given, controlParts);
         return dialect && ownClient.start(dialect);
       },
+      'epp.recordClient': async (chosen: Chosen) => {
+        const profile = await connections.profileOf(chosen, 'Carry your client’s frames to');
+        return profile && recorder.start(profile);
+      },
+      'epp.stopRecording': () => recorder.stop(),
       'epp.stopPractice': () => ownClient.stop(),
       ...Object.fromEntries(
         CONTROLS.map(({ name }) => [`epp.practice.${name}`, (given: Given) => control(name, given, controlParts)]),
@@ -158,11 +165,16 @@ export class Workbench {
       [SHOW_SESSION]: (entry?: string) => panel.open(typeof entry === 'string' ? entry : undefined),
       'epp.clearHistory': () => panel.clear(),
       'epp.exportTranscript': () => panel.exportTranscript(),
-      'epp.openLog': (uri?: Uri) => panel.openLog(uri),
+      'epp.openLog': (uri?: Uri, selected?: Uri[]) => panel.openLog(selected ?? uri),
     };
     void welcome(context.extension.id);
     this.close = () =>
-      Promise.all([server.close(), ownClient.stop(), pool.close().then(async () => (await registries).close())]);
+      Promise.all([
+        server.close(),
+        ownClient.stop(),
+        recorder.stop(),
+        pool.close().then(async () => (await registries).close()),
+      ]);
   }
 
   async run(command: string, parameters: unknown[]): Promise<unknown> {

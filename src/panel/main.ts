@@ -1,6 +1,7 @@
 import '@vscode/codicons/dist/codicon.css';
 import './styles/base.css';
 import './styles/timeline.css';
+import './styles/summary.css';
 import './styles/exchange.css';
 import { post } from './host';
 import { Page } from './page';

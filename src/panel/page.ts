@@ -4,6 +4,7 @@ import { post, remember, remembered } from './host';
 import { applyLayout, divider } from './layout';
 import { List } from './list';
 import type { Row, ToPanel } from './protocol';
+import { summaryView } from './summary';
 import { Toolbar } from './toolbar';
 
 /** Holding an arrow key down must not explain every row on the way. */
@@ -17,6 +18,7 @@ export class Page {
   /** The filter has changed, so the selection should move to a row that it lists. */
   private isNewFilter = false;
   private readonly exchange = new ExchangeView();
+  private readonly summary = element('div', '');
   private readonly empty = element('p', 'empty');
   private readonly list = new List({ select: (id) => this.select(id), enter: () => this.exchange.view.focus() });
   private readonly toolbar = new Toolbar(() => {
@@ -26,7 +28,7 @@ export class Page {
   private readonly openSelected = debounced(() => this.selected && this.exchange.open(this.selected), SETTLE_MS);
 
   constructor(body: HTMLElement) {
-    const nav = element('nav', '', this.toolbar.view, this.list.view, this.empty);
+    const nav = element('nav', '', this.summary, this.toolbar.view, this.list.view, this.empty);
     const below = divider('Height of the timeline', 'timelineHeight', () => this.list.view, 1);
     fill(body, [nav, below, divider('Width of the timeline', 'timelineWidth', () => nav, 1), this.exchange.view]);
     body.addEventListener('keydown', (event) => this.press(event));
@@ -37,6 +39,9 @@ export class Page {
       case 'layout':
         return applyLayout(message.layout);
       case 'rows':
+        fill(this.summary, [
+          message.summary && summaryView(message.summary, (id) => this.receive({ type: 'select', id })),
+        ]);
         return this.start(message.rows, message.isLog, message.select);
       case 'add':
         return this.add(message.rows, message.total);

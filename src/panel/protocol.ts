@@ -1,5 +1,6 @@
 import type { Exchange } from '../client/exchange';
 import type { Explanation, Field } from '../epp/explanation';
+import type { LogSummary } from '../explain/log/summary';
 import type { Severity, Span } from '../text/finding';
 
 export type Side = 'request' | 'response';
@@ -58,6 +59,9 @@ export interface Detail {
   readonly connection: readonly Field[];
 }
 
+/** Its examples are the ids of rows. */
+export type Summary = LogSummary<string> & { readonly note?: string };
+
 export interface Filter {
   readonly text: string;
   readonly onlyFailures: boolean;
@@ -89,11 +93,18 @@ export type ToHost =
   | { readonly type: 'layout'; readonly layout: Layout }
   | { readonly type: 'ready' | 'clear' }
   | { readonly type: 'filter' | 'exportTranscript'; readonly filter: Filter }
+  | { readonly type: 'saveAsScript'; readonly filter: Filter; readonly selected?: string }
   | (Subject & (Action | { readonly type: 'detail' } | { readonly type: 'xpath'; readonly expression: string }));
 
 export type ToPanel =
   | { readonly type: 'layout'; readonly layout: Layout }
-  | { readonly type: 'rows'; readonly rows: readonly Row[]; readonly isLog: boolean; readonly select?: string }
+  | {
+      readonly type: 'rows';
+      readonly rows: readonly Row[];
+      readonly isLog: boolean;
+      readonly summary?: Summary;
+      readonly select?: string;
+    }
   /** A row replaces the one of its id. Of all rows, only the last `total` remain. */
   | { readonly type: 'add'; readonly rows: readonly Row[]; readonly total: number }
   | { readonly type: 'select'; readonly id: string }

@@ -16,7 +16,19 @@ export class Toolbar {
   private readonly transcript = iconButton('export', 'Export the listed exchanges as a transcript', () =>
     post({ type: 'exportTranscript', filter: this.filter }),
   );
-  readonly view = element('div', 'toolbar', this.input, this.count, this.failures, this.transcript, this.clear);
+  private readonly script = iconButton('save-as', 'Save as Script', () =>
+    post({ type: 'saveAsScript', filter: this.filter, selected: remembered().selected }),
+  );
+  readonly view = element(
+    'div',
+    'toolbar',
+    this.input,
+    this.count,
+    this.failures,
+    this.script,
+    this.transcript,
+    this.clear,
+  );
 
   constructor(private readonly onFilter: () => void) {
     this.setOnlyFailures(remembered().onlyFailures ?? false);

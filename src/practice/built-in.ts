@@ -7,7 +7,8 @@ import { Checker } from '../language/checking/checker';
 import { PRACTICE_PASSWORD, REGISTRAR_A, REGISTRAR_B } from './core/registrars';
 import type { PracticeRegistry } from './core/registry';
 import { openRegistry } from './index';
-import { clientFiles, makeCertificates, writeClientFiles } from './serve/certificates';
+import { clientFiles, writeClientFiles } from './serve/certificate-files';
+import { makeCertificates } from './serve/certificates';
 import { serve, type PracticeServer } from './serve/server';
 
 interface Running {

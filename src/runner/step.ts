@@ -49,13 +49,22 @@ export class Step {
   /** With an `objection`, the frame stays here. */
   async run(objection?: SendError): Promise<Outcome> {
     const end = await (objection ? Promise.reject(objection) : this.attempt()).catch((error: unknown) => {
-      if (error instanceof SendError) return { error, ok: false, repeats: false, checks: this.checks };
-      throw error;
+      if (!(error instanceof SendError)) throw error;
+      const foreseen = this.foreseen(error);
+      return { error, ok: foreseen.length > 0, repeats: false, checks: [...this.checks, ...foreseen] };
     });
     const { planned, origin, destination, round } = this;
     const outcome = { ...end, planned, origin, destination, round };
     for (const recorder of this.told) recorder.ended(outcome);
     return outcome;
+  }
+
+  /** Silence passes only where the script has arranged it with a fault, and expects it. */
+  private foreseen({ kind }: SendError): Check[] {
+    const isArranged = kind === 'outcome-unknown' && this.checks.some(({ directive }) => directive.name === 'fault');
+    return this.origin.frame.directives
+      .filter((directive) => isArranged && directive.name === 'expect' && valuesOf(directive).code === 'none')
+      .map((directive) => ({ directive, ok: true, expected: 'no answer', actual: 'none' }));
   }
 
   private async attempt(): Promise<Pick<Outcome, 'ok' | 'repeats' | 'checks'> & { exchange: AnsweredExchange }> {

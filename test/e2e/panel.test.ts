@@ -46,7 +46,7 @@ function partsOf(editor: Editor) {
     filter: webview.getByRole('textbox', { name: 'Filter' }),
     button: (name: string | RegExp) => webview.getByRole('button', { name, exact: true }),
     html: () => webview.locator('html').innerHTML(),
-    line: (text: string) => editor.page.locator('.view-line', { hasText: text }).first(),
+    shows: (text: string) => expect.poll(() => editor.shownText()).toContain(text.replace(/\s/g, '')),
   };
 }
 
@@ -94,7 +94,7 @@ test('answers are explained, searched, compared, sent again and kept', async () 
   };
   const editor = await editorForTest({ files, env: { PW: PASSWORD } });
   const { page, webview } = editor;
-  const { rows, title, response, filter, button, html, line } = partsOf(editor);
+  const { rows, title, response, filter, button, html, shows } = partsOf(editor);
   const toast = (text: string) => page.locator('.notifications-toasts').getByText(text);
   const textOf = (locator: typeof title) => expect.poll(() => locator.textContent());
 
@@ -104,6 +104,7 @@ test('answers are explained, searched, compared, sent again and kept', async () 
   expect(await rows.locator('.label').allTextContents()).toEqual(['greeting', 'login', 'domain:info shop.example']);
   expect(await webview.locator('.banner').textContent()).toContain(`PRODUCTIONREG-A at ${registry.url}`);
   expect(await webview.locator('.connection').textContent()).toMatch(/\d+ bytes.*TLSv1/);
+  await editor.screenshot('panel-production.png');
   await button('XML').click();
   await textOf(response).toContain('\n        <domain:roid>D1-EX</domain:roid>\n');
   await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
@@ -132,8 +133,8 @@ test('answers are explained, searched, compared, sent again and kept', async () 
   await editor.pick('domain:info');
   await page.locator('.monaco-diff-editor .line-insert').first().waitFor();
   await webview.getByRole('group', { name: 'Next steps' }).getByRole('button', { name: /renew/i }).click();
-  await line('use profile="live"').waitFor();
-  await line('2031-04-03</domain:curExpDate>').waitFor();
+  await shows('use profile="live"');
+  await shows('2031-04-03</domain:curExpDate>');
   expect(registry.verbs()).toEqual(['login', 'info', 'info']);
 
   // A registry's text stays text, and a change is confirmed every time
@@ -179,7 +180,7 @@ test('answers are explained, searched, compared, sent again and kept', async () 
   await textOf(response).toContain('2032-04-03');
   await button(/^Renew/).click();
   expect(await saved(editor, /other.renew.*\.xml$/)).toContain('<?epp use profile="live"?>');
-  await line('2032-04-03</domain:curExpDate>').waitFor();
+  await shows('2032-04-03</domain:curExpDate>');
 
   await editor.runCommand('EPP: Export Transcript');
   const transcript = await saved(editor, /transcript\.txt$/);
@@ -206,7 +207,7 @@ test('answers are explained, searched, compared, sent again and kept', async () 
   const sent = registry.verbs().filter((verb) => verb !== 'logout');
   await button('Send again').click();
   await toast('held a secret').waitFor();
-  await line('********').waitFor();
+  await shows('********');
   writeFileSync(path.join(editor.workspace, 'epp.config.json'), configOf({ ...live, clientId: 'REG-B' }));
   await button('Send again').click();
   await toast('now means').waitFor();
@@ -226,4 +227,9 @@ test('answers are explained, searched, compared, sent again and kept', async () 
   await textOf(response).toContain('2200');
   expect(await html()).not.toContain(PASSWORD);
   expect([await button('Send again').count(), existsSync(file)]).toEqual([0, false]);
+  await textOf(webview.locator('.log-summary')).toMatch(/failed or got no answer[^]*2200/);
+  await button('Save as Script').click();
+  await page.getByPlaceholder('Which exchanges?').press('Enter');
+  await shows('<?epp expect code="2200"?>');
+  await shows('{{$env EPP_PW_1}}');
 }, 300_000);

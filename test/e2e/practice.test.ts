@@ -1,9 +1,13 @@
 import { execFile } from 'node:child_process';
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
+import { parseConfig } from '../../src/config/parse';
+import { clientTls } from '../support/certificates';
 import { EPP } from '../support/epp';
+import { domain } from '../support/frames';
+import { sessionAt, tlsRegistry } from '../support/scripted-registry';
 import { editorForTest } from './harness';
 
 test('another client’s frames appear in the panel, checked and explained, and the controls steer the same registry', async () => {
@@ -49,4 +53,23 @@ test('another client’s frames appear in the panel, checked and explained, and 
   await toasts.getByText('as it started').waitFor();
   await editor.clickCodeLens('Send to registry');
   await editor.codeLens('2303').waitFor();
+});
+
+test('a client is recorded on its way to production, where its change is refused', async () => {
+  const registry = await tlsRegistry();
+  const live = { dialect: 'ietf', url: registry.url, clientId: 'REG-A', tls: clientTls };
+  const editor = await editorForTest({ files: { 'epp.config.json': JSON.stringify({ profiles: { live } }) } });
+  await editor.runCommand('EPP: Record My Client');
+  await editor.pick('live');
+  await editor.clickButton('Queries Only');
+  await editor.statusBar.getByText('Recording live').waitFor();
+  const home = dirname(editor.workspace);
+  const file = join(
+    home,
+    readdirSync(home, { recursive: true, encoding: 'utf8' }).find((name) => name.endsWith('proxy/epp.config.json'))!,
+  );
+  const [{ url, tls }] = parseConfig(readFileSync(file, 'utf8'), file, dirname(file)).profiles;
+  await sessionAt(url, { tls }).session.send(domain('delete'));
+  await editor.webview.getByText('not by the registry').first().waitFor();
+  expect(registry.verbs()).toEqual(['login']);
 });

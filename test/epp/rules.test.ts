@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { command, findingsIn, fixed, objectCommand } from '../support/checking';
+import { login } from '../support/frames';
 import { expectRule } from '../support/rules';
 
 const object = (name: string, content: string, extension = '') => objectCommand('ietf', name, content, extension);
@@ -33,6 +34,7 @@ test.each([
   ['ds-digest-length', ds(`«${'ab'.repeat(20)}»`), ds('ab'.repeat(32))],
   ['key-protocol', key('«2»'), key('3')],
   ['host-name', host('', '«ns-.a.example»'), host('', 'NS-1.xn--bcher-kva.example')],
+  ['login-placeholder', login('REG-A', '«[LOGIN-SECURITY]»'), login('REG-A', 'plain-pass')],
   ['poll-ack-id', command('ietf', '<«poll» op="ack"/>'), command('ietf', '<poll op="ack" msgID="1"/>')],
   [
     'ietf-domain-name',

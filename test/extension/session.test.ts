@@ -1,8 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { historyEntryOf } from '../../src/client/history/entry';
+import { readLog } from '../../src/explain/log';
 import { addressed, detourIn, originalRequest } from '../../src/extension/session/destination';
 import { detailOf } from '../../src/extension/session/detail';
-import { logTimeline } from '../../src/extension/session/log-timeline';
+import { LogTimeline } from '../../src/extension/session/log-timeline';
+import { scriptOf } from '../../src/extension/session/script-of';
 import { differ, matching, rowOf } from '../../src/extension/session/timeline';
 import { sortedOrder } from '../../src/panel/sorting';
 import { planSend } from '../../src/runner/plan';
@@ -100,7 +102,9 @@ test.each(['', '<?xml version="1.0"?>\n'])('a next step goes to its exchange’s
 
 test('a log becomes masked exchanges that cannot be sent again', () => {
   const lines = [`S: ${GREETING}`, `C: ${login('REG-A', SECRET)}`, `S: ${reply(2200, SECRET)}`, `C: ${domain('info')}`];
-  const timeline = logTimeline(lines.join('\n'));
+  const log = new LogTimeline(checker);
+  for (const exchange of readLog(lines.join('\n'))) log.add(exchange);
+  const { timeline } = log;
   expect([...timeline.entries.values()].map(rowOf)).toMatchObject([
     { label: 'greeting', status: 'ok', time: 'line 1' },
     { status: 'failed', code: 2200 },
@@ -123,4 +127,28 @@ test.each([
   const rows = cells.map((cell) => [cell]);
   expect(sortedOrder(rows, 0, false)).toEqual(order);
   expect(sortedOrder(rows, 0, true)).toEqual(order.toReversed());
+});
+
+test('of a log that outgrows its room, the failures and the summary’s examples are kept', () => {
+  const lines = Array.from(
+    { length: 400 },
+    (_, number) => domain('info', `n${number}.example`) + reply(number % 100 === 50 ? 2303 : 1000),
+  );
+  const log = new LogTimeline(checker, { exchanges: 20, characters: Infinity });
+  for (const exchange of readLog(lines.join('\n'))) log.add(exchange);
+  const { entries, summary } = log.timeline;
+  expect([summary?.exchanges, matching(log.timeline, { text: '', onlyFailures: true }).length]).toEqual([400, 4]);
+  expect(entries.size).toBeLessThan(125);
+  expect(summary!.stretches.filter(({ example }) => !entries.has(example))).toEqual([]);
+});
+
+test('a saved script expects the same codes, with variables for secrets and transaction ids', () => {
+  const key = `<domain:authInfo><domain:pw>${SECRET}</domain:pw></domain:authInfo>`;
+  const request = `<?epp use profile="live"?>${domain('info', '{{x}}.example', key)}`.replace(
+    /(<clTRID>.*<\/clTRID>)?<\/command>/,
+    '<clTRID>own-1</clTRID></command>',
+  );
+  const script = scriptOf([entryOf(request, reply(2202))]);
+  expect(script).toMatch(/expect code="2202"[^]*<domain:pw>\{\{\$env EPP_PW_1\}\}<[^]*<clTRID>\{\{\$trid\}\}</);
+  expect(script).not.toMatch(new RegExp(`${SECRET}|"live"|\\{\\{x`));
 });

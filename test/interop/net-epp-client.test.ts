@@ -62,3 +62,34 @@ test('the certificates pass OpenSSL’s strict verification', async () => {
     expect(execFileSync('openssl', call, { cwd, encoding: 'utf8' })).toContain('OK');
   }
 });
+
+test('through `epp proxy`, Net::EPP’s changes pass with --yes alone, and the log reads back', async () => {
+  const { host, port, user, pass, cert, key, ca_file } = await serve('ietf');
+  const live = { dialect: 'ietf', url: `tls://${host}:${port}`, clientId: user, tls: { cert, key, ca: ca_file } };
+  const cwd = folderWith({ 'epp.config.json': JSON.stringify({ profiles: { live } }) });
+  const through = async (...flags: string[]) => {
+    const proxy = spawn(
+      process.execPath,
+      [...EPP, 'proxy', '--profile', 'live', '--dir', 'own', '--log', 'epp.log', ...flags],
+      { cwd },
+    );
+    onTestFinished(() => void proxy.kill());
+    await once(proxy.stdout, 'data');
+    const { url, tls } = JSON.parse(readFileSync(join(cwd, 'own/epp.config.json'), 'utf8')).profiles.a;
+    const [cert, key, ca_file] = [tls.cert, tls.key, tls.ca].map((file) => join(cwd, 'own', file));
+    const client = runClient('ietf', { host, port: new URL(url).port, user, pass, cert, key, ca_file });
+    const lines = proxy.stdout.toArray();
+    proxy.kill();
+    return { ...client, lines: (await lines).join('') };
+  };
+  expect((await through()).lines).toMatch(/domain:create example.example: 2306 .*EPP Workbench proxy/);
+  expect(JSON.parse((await through('--yes')).stdout)).toMatchObject({ name: 'example.example', ack: '1000' });
+  const explained = execFileSync(process.execPath, [...EPP, 'explain', 'epp.log', '--summary'], {
+    cwd,
+    encoding: 'utf8',
+  });
+  expect([explained, readFileSync(join(cwd, 'epp.log'), 'utf8')]).toEqual([
+    expect.stringMatching(/2 +domain:create/),
+    expect.not.stringContaining(pass),
+  ]);
+});

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { LOGIN_SECURITY, passwordIn, PLACEHOLDER } from '../../epp/login-security';
+import { KEEP_ALIVE_ID } from '../../epp/practice-controls';
 import { servicesIn, type LoginServices } from '../../epp/session-policy';
 import { escapeXml } from '../../xml/escape';
 import { parseXml } from '../../xml/parse';
@@ -23,7 +24,7 @@ export function logoutFrame(envelope: string): string {
 }
 
 export function pollFrame(envelope: string): string {
-  return command(envelope, ['<poll op="req"/>']);
+  return command(envelope, ['<poll op="req"/>'], KEEP_ALIVE_ID);
 }
 
 /** Where the services include Login Security, the passwords go there, since a server may insist on that. */
@@ -62,8 +63,8 @@ export function accountIn(loginText: string): Account {
   };
 }
 
-function command(envelope: string, parts: readonly string[]): string {
-  return frame(envelope, nested('command', [...parts, leaf('clTRID', `epp-${randomUUID()}`)]));
+function command(envelope: string, parts: readonly string[], idStart = 'epp-'): string {
+  return frame(envelope, nested('command', [...parts, leaf('clTRID', idStart + randomUUID())]));
 }
 
 function frame(envelope: string, lines: readonly string[]): string {

@@ -16,10 +16,11 @@ export class FramingError extends Error {
 }
 
 /** One buffer, so that it leaves in one write. The header counts bytes, itself included. */
-export function encodeFrame(text: string): Buffer {
+export function encodeFrame(text: string | Buffer): Buffer {
   const frame = Buffer.allocUnsafe(HEADER_BYTES + Buffer.byteLength(text));
   frame.writeUInt32BE(frame.length);
-  frame.write(text, HEADER_BYTES);
+  if (typeof text === 'string') frame.write(text, HEADER_BYTES);
+  else text.copy(frame, HEADER_BYTES);
   return frame;
 }
 

@@ -1,7 +1,7 @@
 import { ClientRequest, type IncomingMessage } from 'node:http';
 import { isIPv6 } from 'node:net';
 import { CookieJar } from 'tough-cookie';
-import { isLoopback } from '../../config/profile';
+import { isLoopback, type Profile } from '../../config/profile';
 import { quote } from '../../text/phrases';
 import { MAX_BYTES, MAX_BYTES_LABEL } from '../../xml/limits';
 import { cancelled, SendError } from '../send-error';
@@ -36,16 +36,8 @@ export class HttpsTransport implements Transport {
     this.isOpen = false;
   }
 
-  /** As the server knows itself, which through a tunnel is `tls.servername`. The tunnel's port is not the server's. */
-  private get url(): string {
-    const { url, tls } = this.endpoint.profile;
-    if (!tls.servername) return url;
-    const hostname = isIPv6(tls.servername) ? `[${tls.servername}]` : tls.servername;
-    return Object.assign(new URL(url), { hostname }, isLoopback(url) && { port: '' }).href;
-  }
-
   private async post(text: string, { socket, tls }: OpenSocket, patience: Patience): Promise<Reply> {
-    const { url } = this;
+    const url = urlAsServed(this.endpoint.profile);
     const { host, pathname, search } = new URL(url);
     const cookie = this.cookies.getCookieStringSync(url);
     const body = Buffer.from(text);
@@ -85,7 +77,7 @@ export class HttpsTransport implements Transport {
   private async read(response: IncomingMessage): Promise<Buffer> {
     const { statusCode = 0, headers } = response;
     for (const cookie of headers['set-cookie'] ?? [])
-      this.cookies.setCookieSync(cookie, this.url, { ignoreError: true });
+      this.cookies.setCookieSync(cookie, urlAsServed(this.endpoint.profile), { ignoreError: true });
     if (statusCode >= 300 && statusCode < 400) {
       const target = quote(headers.location?.replace(/[;?#].*/, '') ?? 'another address');
       throw unknown(
@@ -110,6 +102,13 @@ export class HttpsTransport implements Transport {
       refusedCertificate(error, this.endpoint.profile) ?? unknown('The connection ended before the whole answer came.')
     );
   }
+}
+
+/** As the server knows itself, which through a tunnel is `tls.servername`. The tunnel's port is not the server's. */
+export function urlAsServed({ url, tls }: Profile): string {
+  if (!tls.servername) return url;
+  const hostname = isIPv6(tls.servername) ? `[${tls.servername}]` : tls.servername;
+  return Object.assign(new URL(url), { hostname }, isLoopback(url) && { port: '' }).href;
 }
 
 function unknown(cause: string): SendError {

@@ -47,7 +47,10 @@ function firstGenerationClue(root: XmlElement): string | undefined {
   if (serviceUris(root).some(isFirstGenerationNamespace)) return 'it lists NASK’s services';
   const isFlat = (ns: XmlElement): boolean =>
     ns.namespace === nask10.namespaces.domain && ns.value !== '' && !ns.children[0];
-  if (root.descendants('ns').some(isFlat)) return 'it has a name directly in `domain:ns`';
+  const isForeign = root
+    .descendants('name')
+    .some(({ namespace, value }) => namespace === nask10.namespaces.domain && /\.(?!pl\.?$)[a-z]+\.?$/i.test(value));
+  if (!isForeign && root.descendants('ns').some(isFlat)) return 'it has a name directly in `domain:ns`';
   if (root.descendants('roid').some((roid) => roid.value.endsWith('-NASK'))) return 'it holds a roid of NASK’s';
   return objectNames(root).some((name) => /\.pl\.?$/.test(name)) ? 'it holds a .pl name' : undefined;
 }

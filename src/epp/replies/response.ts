@@ -6,7 +6,7 @@ import type { Result } from '../results';
 import { labelOf } from './labels';
 import { entryOf, type Account, type Reading, type Step } from './reader';
 import { acknowledging, infoOn, NEXT_MESSAGE } from './steps';
-import { joined, keyOf, spoken } from './words';
+import { joined, keyOf, NO_NAME, spoken } from './words';
 
 /** After these errors, the state of the object tells why. */
 const EXPLAINED_BY_INFO = new Set([2105, 2106, 2201, 2300, 2301, 2302, 2304, 2305, 2308, 2400]);
@@ -37,16 +37,17 @@ function readSuccess(reading: Reading, result: Result, asked: string | undefined
 function readFailure(reading: Reading, result: Result, asked: string | undefined): Account {
   const { response, layout, request } = reading;
   const { code = 0 } = result;
-  const data = dataIn(response).flatMap((element) => layout.sections(element, titleOf(element)));
+  const data = dataIn(response).flatMap((element) => {
+    const sections = layout.sections(element, titleOf(element));
+    return element.parent?.local === 'extension' && reasonIn(element)
+      ? sections
+      : sections.map((section) => ({ ...section, note: joined(' ', PLACEHOLDERS, section.note) }));
+  });
   const queue = layout.fields('Poll queue', response.all('msgQ'));
   const needsInfo = EXPLAINED_BY_INFO.has(code) || (request?.verb.local === 'renew' && [2004, 2306].includes(code));
   return {
     summary: joined(' — ', joined(': ', asked, result.meaning), detailOf(reading, result)),
-    sections: [
-      ...resultSections(reading),
-      ...data.map((section) => ({ ...section, note: joined(' ', PLACEHOLDERS, section.note) })),
-      ...queue,
-    ],
+    sections: [...resultSections(reading), ...data, ...queue],
     steps: [
       ...(needsInfo && request?.verb.local !== 'info' ? infoOnRequest(reading) : []),
       ...(code === 2303 && request?.verb.local === 'poll' ? [NEXT_MESSAGE] : []),
@@ -68,11 +69,22 @@ function accountOf(data: XmlElement, reading: Reading): Account {
   const reader =
     entryOf(readers, `${mappingOf(data.namespace)}:${data.local}`) ??
     (data.parent?.local === 'extension' ? undefined : entryOf(readers, data.local));
-  const account = reader?.(data, reading) ?? {};
+  const read = reader?.(data, reading) ?? {};
+  const account =
+    read.summary?.includes(NO_NAME) && !keyOf(data).value ? { ...read, summary: valuesOf(data) || read.summary } : read;
   // Loose values are left for one section at the end, instead of one each.
   if (!reader && data.children.length === 0) return account;
   const rest = reading.layout.sections(data, account.title ?? titleOf(data));
   return { ...account, sections: [...(account.sections ?? []), ...rest] };
+}
+
+/** For data that is about no object, such as a balance. */
+function valuesOf(data: XmlElement): string {
+  const leaves = data.descendants().filter(({ children, value }) => !children[0] && value);
+  return leaves
+    .slice(0, 4)
+    .map((leaf) => `${labelOf(leaf)} ${leaf.value.slice(0, 80)}`)
+    .join('; ');
 }
 
 function titleOf(data: XmlElement): string {
@@ -113,7 +125,17 @@ function detailOf({ response, dialect }: Reading, { message }: Result): string |
   const reason = [...new Set(reasons)].join('; ') || details.map((each) => dialect.explainValue?.(each)).find(Boolean);
   // Ficora and others append their reason to the standard text.
   const appended = /[:;]\s+(.+)/.exec(message)?.[1];
-  return joined(' ', reason ?? appended, quoted && `(${quoted.local} ${spoken(quoted.value)})`) || undefined;
+  const inExtension = response.all('extension').map(reasonIn).find(Boolean);
+  return (
+    joined(' ', reason ?? appended ?? inExtension, quoted && `(${quoted.local} ${spoken(quoted.value)})`) || undefined
+  );
+}
+
+/** Several registries give their reason in an extension of their own. */
+function reasonIn(extension: XmlElement): string | undefined {
+  return extension
+    .descendants()
+    .find(({ local, value }) => value && /^(?:msg|message|reason|detail|description|error\w*)$/i.test(local))?.value;
 }
 
 /** None after a logout, when there is no session to poll in. */

@@ -22,7 +22,7 @@ export function decoded(name: string): string | undefined {
 
 export function spoken(name: string): string {
   const readable = decoded(name);
-  return readable ? `${name} (${readable})` : name || '(no name)';
+  return readable ? `${name} (${readable})` : name || NO_NAME;
 }
 
 export function spokenList(names: readonly string[]): string {
@@ -74,3 +74,5 @@ export function subjectOf({ kind, value }: ObjectKey): string {
 export function joined(separator: string, ...parts: (string | false | undefined)[]): string {
   return parts.filter(Boolean).join(separator);
 }
+
+export const NO_NAME = '(no name)';

@@ -5,11 +5,13 @@ export interface Strand {
 }
 
 const CHANNEL = /\[[^[\]]{1,60}\]|\(\d{1,9}\)|\b(?:session|conn|thread|pid|sid)\w{0,12}["=:# -]{1,4}[\w.-]{1,60}/gi;
+const NO_CHANNEL =
+  /\d:\d\d:\d|byte|^\[\s*(?:trace|debug|info|notice|warn(?:ing)?|error|in|out|sen[dt]|recv|received|request|response)\s*\]/i;
 const LONGEST_PREFIX = 200;
 
 /** What the text before a frame calls its thread or connection; empty if it says nothing. */
 export function channelOf(lead: string): string {
-  return (lead.match(CHANNEL) ?? []).filter((tag) => !/\d:\d\d:\d|byte/i.test(tag)).join(' ');
+  return (lead.match(CHANNEL) ?? []).filter((tag) => !NO_CHANNEL.test(tag)).join(' ');
 }
 
 /** A line that names no channel continues the one above. */

@@ -2,44 +2,54 @@ import { DEFAULT_DIALECT, DIALECTS } from '../../dialects';
 import { detectDialect } from '../../dialects/detect';
 import type { Dialect } from '../../epp/dialect';
 import { parseXml } from '../../xml/parse';
+import { namespacesIn } from './glance';
 
-const DECLARED = /\sxmlns(?::[\w.-]{1,40})?\s*=\s*["']([^"'<>]{1,200})/g;
-/** Namespaces are read from every frame. Clues in the content need a tree, so a long log is only sampled for them. */
-const CONTENT_BUDGET = 2_000_000;
 const FRAME_SAMPLE = 20_000;
 /** The parser is slow to recover from many of these. */
 const UNFINISHED_TAG = /<[^<>!]*</;
 
-/** For each exchange, given as its frames: its own dialect, or else the commonest in the log that has its envelope. */
-export function dialectsOf(exchanges: readonly (readonly string[])[]): Dialect[] {
-  let budget = CONTENT_BUDGET;
-  const byContent = (frame: string): Dialect | undefined => {
-    if (budget <= 0) return undefined;
-    const [sample = ''] = frame.slice(0, FRAME_SAMPLE).split(UNFINISHED_TAG, 1);
-    budget -= sample.length;
-    const { dialect, source } = detectDialect(parseXml(sample).root);
-    return source === 'default' ? undefined : dialect;
-  };
-  const own = exchanges.map((frames) => firstOf(frames, byNamespace) ?? firstOf(frames, byContent));
-  const counts = new Map<Dialect, number>();
-  for (const dialect of own) if (dialect) counts.set(dialect, (counts.get(dialect) ?? 0) + 1);
-  const ranked = [...counts].sort((a, b) => b[1] - a[1]).map(([dialect]) => dialect);
-  return exchanges.map(
-    (frames, index) =>
-      own[index] ??
-      ranked.find(({ namespaces }) => frames.some((frame) => frame.includes(namespaces.epp))) ??
-      DEFAULT_DIALECT,
-  );
+/** What some frames themselves point to. */
+export function dialectShownBy(frames: readonly string[]): Dialect | undefined {
+  return ownerIn(frames) ?? frames.map(byContent).find(Boolean);
 }
 
-function firstOf(frames: readonly string[], read: (frame: string) => Dialect | undefined): Dialect | undefined {
-  return frames.reduce<Dialect | undefined>((found, frame) => found ?? read(frame), undefined);
+/**
+ * An exchange has its session's dialect, unless its namespaces are another's: a log may mix connections and not say so.
+ * Without a session, only a frame that names no object follows the exchange before it.
+ */
+export function dialectOfExchange(
+  frames: readonly string[],
+  session: Dialect | undefined,
+  previous: () => Dialect | undefined,
+): Dialect {
+  const owner = ownerIn(frames);
+  if (owner) return owner;
+  const known = frames
+    .flatMap(namespacesIn)
+    .filter((namespace) => DIALECTS.some((dialect) => reads(dialect, namespace)));
+  const fits = (dialect: Dialect | undefined): dialect is Dialect =>
+    !!dialect && known.every((namespace) => reads(dialect, namespace));
+  if (fits(session)) return session;
+  const shown = dialectShownBy(frames);
+  const neighbour =
+    shown || known.some((namespace) => namespace !== DEFAULT_DIALECT.namespaces.epp) ? undefined : previous();
+  return shown ?? (fits(neighbour) ? neighbour : DEFAULT_DIALECT);
 }
 
-function byNamespace(frame: string): Dialect | undefined {
-  for (const [, namespace = ''] of frame.matchAll(DECLARED)) {
+function reads({ namespaces }: Dialect, namespace: string): boolean {
+  return Object.values(namespaces).includes(namespace);
+}
+
+function ownerIn(frames: readonly string[]): Dialect | undefined {
+  for (const namespace of frames.flatMap(namespacesIn)) {
     const owner = DIALECTS.find((dialect) => dialect.ownsNamespace(namespace));
     if (owner) return owner;
   }
   return undefined;
+}
+
+function byContent(frame: string): Dialect | undefined {
+  const [sample = ''] = frame.slice(0, FRAME_SAMPLE).split(UNFINISHED_TAG, 1);
+  const { dialect, source } = detectDialect(parseXml(sample).root);
+  return source === 'default' ? undefined : dialect;
 }

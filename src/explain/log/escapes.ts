@@ -26,6 +26,14 @@ export function isInString(frame: string, lead: string): boolean {
 /** Takes off the layers of escaping that a logger put on: string literals, XML, CSV and syslog's `#012`. */
 export function unescaped(frame: string, lead: string): string {
   let text = frame;
+  if (
+    frame.startsWith('<') &&
+    !frame.includes('\\') &&
+    !frame.includes('""') &&
+    !frame.includes('#01') &&
+    !/["']/.test(lead)
+  )
+    return frame;
   for (let layer = 0; layer < MAX_LAYERS; layer++) {
     const head = text.slice(0, HEAD);
     if (head.startsWith('&')) text = unescapeXml(text);

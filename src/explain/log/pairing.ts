@@ -1,4 +1,3 @@
-import { unescapeXml } from '../../xml/escape';
 import type { FoundFrame } from './frames';
 
 export interface Pair {
@@ -13,8 +12,6 @@ interface Party {
   partner?: Party;
 }
 
-const CLIENT_ID = /<(?:[\w.-]{1,40}:)?clTRID(?:\s[^<>]{0,200})?>(?:<!\[CDATA\[)?([^<]{0,200}?)(?:\]\]>)?<\//g;
-
 /** From the surest evidence to mere order. Frames can pair if a round gives them the same key. */
 const ROUNDS: readonly ((party: Party) => string | undefined | false)[] = [
   ({ id, found }) => id && `${id}\n${found.channel}`,
@@ -24,33 +21,36 @@ const ROUNDS: readonly ((party: Party) => string | undefined | false)[] = [
   ({ id, isRequest }) => (!isRequest || !id) && 'a request that names none',
 ];
 
-/** The frame's own `clTRID`, which is its last: a poll message may name an earlier transaction too. */
-export function transactionIdOf(frame: string): string | undefined {
-  const tail =
-    frame
-      .slice(-4000)
-      .split(/<\/(?:[\w.-]{1,40}:)?(?:resData|result|msgQ)>/)
-      .at(-1) ?? '';
-  return unescapeXml([...tail.matchAll(CLIENT_ID)].at(-1)?.[1] ?? '').trim() || undefined;
-}
-
 /** In the order in which the exchanges began. */
 export function pairFrames(frames: readonly FoundFrame[]): Pair[] {
   const parties = frames.map((found): Party => ({
     found,
-    isRequest: found.kind === 'command' || found.kind === 'hello',
-    id: transactionIdOf(found.frame.text),
+    isRequest: found.isRequest,
+    id: found.clTRID,
+    partner: undefined,
   }));
   const greetings = parties.filter(({ found }) => found.kind === 'hello' || found.kind === 'greeting');
   const commands = parties.filter(({ found }) => found.kind === 'command' || found.kind === 'response');
   pairBy(greetings, ({ found }) => found.channel);
   pairInOrder(greetings.filter(({ partner }) => !partner));
-  for (const keyOf of ROUNDS) pairBy(commands, keyOf);
+  pairNeighbours(commands);
+  const others = commands.filter(({ partner }) => !partner);
+  for (const keyOf of ROUNDS) pairBy(others, keyOf);
   // A hello that is refused gets a response instead of a greeting.
   pairBy(parties, ({ found, id }) => (found.kind === 'hello' || (found.kind === 'response' && !id)) && 'refused');
   return parties.flatMap(({ found, isRequest, partner }): Pair[] => {
     if (isRequest) return [{ request: found, response: partner?.found }];
     return partner ? [] : [{ response: found }];
+  });
+}
+
+/** Nearly every answer follows its request at once. Where requests wait together, the rounds must decide. */
+function pairNeighbours(parties: readonly Party[]): void {
+  parties.forEach((request, index) => {
+    const [before, answer] = [parties[index - 1], parties[index + 1]];
+    if (!request.isRequest || !request.id || !answer || answer.isRequest || before?.isRequest) return;
+    if (answer.id === request.id && answer.found.channel === request.found.channel)
+      [request.partner, answer.partner] = [answer, request];
   });
 }
 

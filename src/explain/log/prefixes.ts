@@ -2,6 +2,8 @@ import { findTime } from './times';
 
 const TAG = /(?:<|&lt;)[/!?]?[a-z_[-][^\s<>]*(?:[\s>]|$)/i;
 const ARROW = /<+[-=]+|<{2,}(?=\s)/g;
+const UNLIKE_XML = /\n[ \t]*[^\s<]/;
+const BRACKETED = /<[^<>/"]{1,60}>/g;
 const LONGEST_PREFIX = 400;
 
 /**
@@ -9,17 +11,29 @@ const LONGEST_PREFIX = 400;
  * `lead` is what stands before the frame on its first line.
  */
 export function withoutPrefixes(frame: string, lead: string): string {
-  if (!lead.trim() || !frame.includes('\n')) return frame;
+  if (!lead.trim() || (!UNLIKE_XML.test(frame) && !(lead.includes('<') && frame.includes('\n')))) return frame;
+  const repeated = lead.trim().length > 3 ? frame.split(`\n${lead}`) : [];
+  if (repeated.length > 1 && !repeated.some((line) => line.includes('\n'))) return repeated.join('\n');
   const [first = '', ...rest] = frame.split('\n');
-  const sample = samplePrefix(rest, lead);
+  const tagIn = tagFinder(lead);
+  const sample = samplePrefix(rest, lead, tagIn);
   if (!sample) return frame;
   const prefix = patternOf(sample);
   const isLoggers = (line: string): boolean => startsAlike(line, sample) && findTime(line.slice(0, 60)) !== undefined;
   const lines = rest.flatMap((line) => {
     if (prefix.test(line)) return line.replace(prefix, '');
-    return isLoggers(line) ? (tagAt(line) < 0 ? [] : line.slice(tagAt(line))) : line;
+    return isLoggers(line) ? (tagIn(line) < 0 ? [] : line.slice(tagIn(line))) : line;
   });
   return [first, ...lines].join('\n');
+}
+
+/** A logger may put its own words in angle brackets. A line that starts as the first does has as many of those. */
+function tagFinder(lead: string): (line: string) => number {
+  const bracketed = lead.match(BRACKETED)?.length ?? 0;
+  return (line) => {
+    let left = bracketed > 0 && startsAlike(line, lead) ? bracketed : 0;
+    return tagAt(left > 0 ? line.replace(BRACKETED, (word) => (left-- > 0 ? ' '.repeat(word.length) : word)) : line);
+  };
 }
 
 /** A container's log holds each line of a frame as a JSON record. Returns their texts, joined. */
@@ -61,9 +75,9 @@ function tagAt(line: string): number {
 }
 
 /** Text before a tag is a prefix if it starts as the first line does, or is only a margin such as `| `. */
-function samplePrefix(lines: readonly string[], lead: string): string | undefined {
+function samplePrefix(lines: readonly string[], lead: string, tagIn: (line: string) => number): string | undefined {
   for (const line of lines.slice(0, 20)) {
-    const at = tagAt(line);
+    const at = tagIn(line);
     if (at < 0) continue;
     const before = line.slice(0, at).trim();
     if (before && (startsAlike(before, lead) || /^[|>#*.:]+$/.test(before))) return before;
@@ -72,7 +86,7 @@ function samplePrefix(lines: readonly string[], lead: string): string | undefine
 }
 
 function startsAlike(one: string, other: string): boolean {
-  const shape = (text: string): string => (text.trimStart().slice(0, 60).split(/\s/)[0] ?? '').replace(/\d+/g, '0');
+  const shape = (text: string): string => (/\S{1,60}/.exec(text)?.[0] ?? '').replace(/\d+/g, '0');
   return shape(one) === shape(other);
 }
 

@@ -58,7 +58,23 @@ function candidates(log: string): FrameSpan[] {
   return spans;
 }
 
+/** The end of a frame from `from` on, where the fewest others are open: the place to part a long log. */
+export function partingPlace(log: string, from: number): number | undefined {
+  let [depth, least] = [0, Infinity];
+  let place: number | undefined;
+  for (const { 0: mark, 2: isDeclaration, 3: isEnd, index } of log.slice(from).matchAll(MARK)) {
+    if (!isDeclaration) depth += isEnd ? -1 : 1;
+    const end = from + index + mark.length;
+    const lineEnd = log.indexOf('\n', end) + 1;
+    const isNear = lineEnd > 0 && lineEnd - end < LONGEST_PROLOG && !/epp[\s>\\&]/.test(log.slice(end, lineEnd));
+    if (!isEnd || depth > least || (!isNear && log.length - end < LONGEST_PROLOG && place !== undefined)) continue;
+    [least, place] = [depth, isNear ? lineEnd : end];
+  }
+  return place;
+}
+
 function isProlog(log: string, start: number, root: number): boolean {
+  if (root - start < 64 && !log.slice(start, root).includes('</')) return true;
   return root - start < LONGEST_PROLOG && !/<\/\w/.test(log.slice(start, root).replace(/<!--[^]*?-->/g, ''));
 }
 

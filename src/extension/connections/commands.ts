@@ -149,7 +149,7 @@ export class ConnectionCommands {
     this.parts.panel.noteFailure(destinationOf(profile.name, profile.dialect, profile), { label }, error);
   }
 
-  private async profileOf(chosen: Chosen, title: string): Promise<Profile | undefined> {
+  async profileOf(chosen: Chosen, title: string): Promise<Profile | undefined> {
     if (!workspace.isTrusted) {
       return void showFailure(
         'An untrusted workspace can use only the practice registry. Trust it to use a profile.',

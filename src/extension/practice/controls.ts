@@ -9,6 +9,7 @@ import {
   type ControlRequest,
   type Parameter,
 } from '../../epp/practice-controls';
+import { hasControl } from '../../practice';
 import { sessionFor, type Sessions, type Target } from '../../runner/targets';
 import type { LanguageServer } from '../editing/language-server';
 import { openUntitled } from '../editors';
@@ -40,7 +41,7 @@ export async function pickDialect(given: Given, { server }: ControlParts): Promi
 
 export async function control(name: string, given: Given, parts: ControlParts): Promise<string | undefined> {
   const target = await pickTarget(given, parts);
-  const request = target && (await askValues(name, given));
+  const request = target && (await askValues(name, given, target.dialect));
   if (!target || !request) return undefined;
   const reply = await sendControl(await sessionFor(target, parts), request);
   const text = controlReplyText(reply);
@@ -62,7 +63,7 @@ async function pickTarget(given: Given, parts: ControlParts): Promise<Target | u
   return dialect && { name: 'practice', dialect };
 }
 
-async function askValues(name: string, given: Given): Promise<ControlRequest | undefined> {
+async function askValues(name: string, given: Given, dialect: Dialect): Promise<ControlRequest | undefined> {
   const values: Record<string, string> = {};
   // The parameters of `act` are known only once its action is.
   for (let index = 0; ; index++) {
@@ -70,7 +71,10 @@ async function askValues(name: string, given: Given): Promise<ControlRequest | u
     if (!parameter) return { name, values };
     const known =
       given?.dialect === undefined ? undefined : (given[parameter.name] ?? (parameter.isOptional ? '' : undefined));
-    const value = known === undefined ? await ask(parameter, name) : String(known);
+    const value =
+      known === undefined
+        ? await ask({ ...parameter, choices: parameter.choices?.filter((choice) => hasControl(dialect, choice)) }, name)
+        : String(known);
     if (value === undefined) return undefined;
     if (value !== '') values[parameter.name] = value;
   }

@@ -6,9 +6,10 @@ import type { Dialect } from '../../epp/dialect';
 import type { PracticeRegistries } from '../../practice/built-in';
 import { REGISTRAR_B } from '../../practice/core/registrars';
 import { announcement } from '../../practice/serve/announcement';
-import { makeCertificates } from '../../practice/serve/certificates';
-import { writeFolder } from '../../practice/serve/folder';
+import { keptCertificates } from '../../practice/serve/certificate-files';
+import { practiceProfiles, writeFolder } from '../../practice/serve/folder';
 import { serve, type PracticeServer } from '../../practice/serve/server';
+import { Traffic } from '../../practice/serve/traffic';
 import { watched } from '../../practice/serve/watched';
 
 // The same port each time, so that a client's settings last.
@@ -54,14 +55,15 @@ export class OwnClientServers {
   private async listen(dialect: Dialect, folder: string): Promise<PracticeServer> {
     const practice = await this.parts.practice;
     const [a, b] = [await practice.profileFor('practice', dialect), await practice.profileFor('practice-b', dialect)];
-    const registry = watched(await practice.registryOf(dialect), (exchange, registrar) =>
+    const traffic = new Traffic(dialect, (exchange, { registrar }) =>
       this.parts.record((registrar === REGISTRAR_B ? b : a).profile, exchange),
     );
-    const certificates = await makeCertificates();
+    const registry = watched(await practice.registryOf(dialect), traffic);
+    const certificates = await keptCertificates(folder);
     const port = FIRST_PORT + DIALECTS.indexOf(dialect);
     const server = await serve(registry, certificates, port).catch(() => serve(registry, certificates));
     try {
-      await writeFolder(folder, server, certificates);
+      await writeFolder(folder, practiceProfiles(dialect, server.url), certificates, 'practice');
       return server;
     } catch (error) {
       await server.close();

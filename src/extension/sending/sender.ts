@@ -18,6 +18,7 @@ import { reach } from '../lessons/walkthrough';
 import type { Projects } from '../profiles/projects';
 import { withProgress, type Progress } from '../progress';
 import type { SessionPanel } from '../session';
+import { withLiteralBraces } from '../session/script-of';
 import { askConsent, isSound } from './consent';
 import type { FrameResults } from './frame-results';
 import { resultOf, sendingResult } from './outcome-result';
@@ -111,9 +112,7 @@ export class Sender {
     if (error) throw error;
     const settings = checkSettingsFor(target.file, config, { profile: target.profile, dialect: target.dialect });
     // Braces that reached the wire were a value, and must not be read as a variable now.
-    const text = wire.replace(/<!\[CDATA\[[^]*?\]\]>|\{\{/g, (found) =>
-      found.replaceAll('{{', found === '{{' ? '{&#123;' : '{]]><![CDATA[{'),
-    );
+    const text = withLiteralBraces(wire);
     const plan = await this.plan({ file: target.file ?? '', text, kind: 'xml', settings, profiles: config.profiles });
     await this.sendPlan(plan, {});
   }

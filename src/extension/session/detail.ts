@@ -1,7 +1,7 @@
 import type { Field } from '../../epp/explanation';
 import { explain } from '../../explain/answer';
 import type { LoggedFrame } from '../../explain/log';
-import { checkLogged } from '../../explain/log/findings';
+import { checkLogged, withSessionsAdvice } from '../../explain/log/findings';
 import type { Checker } from '../../language/checking/checker';
 import type { CheckSettings } from '../../language/document/check-settings';
 import { formatText } from '../../language/format';
@@ -30,7 +30,7 @@ export function detailOf(timeline: Timeline, subject: Subject, { checker, settin
     return text === undefined ? undefined : { text: readable(text), line: 1, at: startedAt, truncated };
   };
   const frames = { request: shown('request', request), response: shown('response', response) };
-  const findings = checkLogged({ ...frames, dialect }, checker, settings);
+  const findings = checkLogged({ ...frames, dialect, notes: entry.notes }, checker, settings);
   return {
     row: rowOf(entry),
     account: destination && `${destination.clientId} at ${destination.url}`,
@@ -39,7 +39,10 @@ export function detailOf(timeline: Timeline, subject: Subject, { checker, settin
     request: frames.request && viewOf(frames.request.text, findings.request),
     response: frames.response && viewOf(frames.response.text, findings.response),
     // What came in place of an answer is shown, but is not told as this command's result.
-    explanation: response === undefined || failure ? undefined : explain(response, { checker, dialect, request }),
+    explanation:
+      response === undefined || failure
+        ? undefined
+        : withSessionsAdvice(explain(response, { checker, dialect, request }), entry),
     failure: entry.isPending ? undefined : failure,
     checks: entry.judgement?.checks ?? [],
     warnings,
@@ -86,7 +89,7 @@ function connectionOf(entry: Entry): Field[] {
     Registry: dialectOf(entry).title,
     Address: destination?.url,
     'Client id': destination?.clientId,
-    File: entry.file,
+    File: entry.file ?? logged?.file,
     'Line of the log': logged?.line,
     Started: logged ? logged.time : startedAt && new Date(startedAt).toJSON(),
     Sent: countOf(entry.bytesSent, 'byte'),

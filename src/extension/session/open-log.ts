@@ -1,21 +1,27 @@
+import { createReadStream } from 'node:fs';
 import { posix } from 'node:path';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Uri, ViewColumn, window, workspace } from 'vscode';
-import { decodeXml } from '../../xml/decode';
-import { MAX_BYTES, MAX_BYTES_LABEL } from '../../xml/limits';
+import { PIECE_BYTES, readLogs, type LogSource } from '../../explain/log/files';
 import { causeOf } from '../editors';
 import { asLabel, asNotice } from '../foreign-text';
-import { logTimeline } from './log-timeline';
+import { withProgress, type Progress } from '../progress';
+import { LogTimeline } from './log-timeline';
 import { PANEL_OPTIONS, TimelineView, type ViewParts } from './view';
 
-/** Shows a client's log in a panel of its own. Nothing of it is stored. */
+const BETWEEN_BREATHS = 50;
+
+/** Shows a client's log, or several, in a panel of its own. Nothing of it is stored. */
 export async function openLog(given: unknown, parts: ViewParts): Promise<void> {
-  const uri = given instanceof Uri ? given : await chooseLog();
-  const text = uri && (await textOf(uri));
-  if (!uri || text === undefined) return;
-  const name = posix.basename(uri.path);
-  const timeline = logTimeline(text);
+  const uris = [given].flat().filter((uri) => uri instanceof Uri);
+  const [first, ...others] = uris.length > 0 ? uris : await chooseLogs();
+  if (!first) return;
+  const name = posix.basename(first.path) + (others.length > 0 ? ` and ${others.length} more` : '');
+  const log = new LogTimeline(await parts.checker);
+  if (!(await withProgress((progress) => gather([first, ...others], log, progress)))) return;
+  const { timeline } = log;
   if (timeline.entries.size === 0) {
-    const advice = 'The client has to log the XML itself, from `<epp` to `</epp>`.';
+    const advice = 'The client has to log the XML itself, from <epp to </epp>.';
     return void window.showWarningMessage(asNotice(`No EPP frame was found in ${name}. ${advice}`));
   }
   new TimelineView(
@@ -25,29 +31,54 @@ export async function openLog(given: unknown, parts: ViewParts): Promise<void> {
   );
 }
 
-async function chooseLog(): Promise<Uri | undefined> {
+/** False if a file cannot be read. A cancel keeps what was read until then. */
+async function gather(uris: readonly Uri[], log: LogTimeline, { say, signal }: Progress): Promise<boolean> {
+  let [bytes, reading] = [0, ''];
+  const sources = uris.map((uri): LogSource => ({
+    name: uri.fsPath,
+    open: () => ((reading = uri.fsPath), bytesOf(uri)),
+  }));
+  const batches = readLogs(sources, {
+    onBytes: (count) => (bytes += count),
+    onLateNote: (note) => log.addLateNote(note),
+    onTrouble: (message) => void window.showWarningMessage(asNotice(message)),
+  });
+  try {
+    for await (const batch of batches) {
+      say(`Reading ${posix.basename(reading)}: ${Math.round(bytes / 1e6)} MB`);
+      for (const [index, exchange] of batch.entries()) {
+        log.add(exchange);
+        if (index % BETWEEN_BREATHS === 0) await nextTurn();
+      }
+      if (!signal.aborted) continue;
+      void window.showWarningMessage('Reading was cancelled, so the panel shows only the start of the log.');
+      break;
+    }
+    return true;
+  } catch (error) {
+    if (!Object(error).code) throw error;
+    void window.showErrorMessage(asNotice(`${reading} cannot be read: ${causeOf(error)}.`));
+    return false;
+  }
+}
+
+async function* bytesOf(uri: Uri): AsyncGenerator<Buffer> {
+  const open = workspace.textDocuments.find((document) => document.uri.toString() === uri.toString());
+  // The mark keeps an XML declaration from naming another encoding for text that is decoded already.
+  if (open && !uri.path.endsWith('.gz')) yield Buffer.from(`\uFEFF${open.getText()}`);
+  else if (uri.scheme === 'file') yield* createReadStream(uri.fsPath, { highWaterMark: PIECE_BYTES });
+  else yield Buffer.from(await workspace.fs.readFile(uri));
+}
+
+async function chooseLogs(): Promise<Uri[]> {
   const active = window.activeTextEditor?.document.uri;
   if (active) {
     const items = [
       { label: asLabel(posix.basename(active.path)), description: 'the active editor', uri: active },
-      { label: 'Another file…', uri: undefined },
+      { label: 'Other files…', uri: undefined },
     ];
     const chosen = await window.showQuickPick(items, { placeHolder: 'Which log?' });
-    if (!chosen || chosen.uri) return chosen?.uri;
+    if (!chosen || chosen.uri) return chosen?.uri ? [chosen.uri] : [];
   }
-  return (await window.showOpenDialog({ title: 'Open Log as Session' }))?.[0];
-}
-
-async function textOf(uri: Uri): Promise<string | undefined> {
-  const open = workspace.textDocuments.find((document) => document.uri.toString() === uri.toString());
-  if (open) return open.getText();
-  const refuse = (cause: string): undefined =>
-    void window.showErrorMessage(asNotice(`${uri.fsPath} cannot be read: ${cause}.`));
-  try {
-    const { size } = await workspace.fs.stat(uri);
-    if (size > MAX_BYTES) return refuse(`it is over ${MAX_BYTES_LABEL}. Cut out the part that matters`);
-    return decodeXml(await workspace.fs.readFile(uri)).text;
-  } catch (error) {
-    return refuse(causeOf(error));
-  }
+  return (await window.showOpenDialog({ title: 'Open Log as Session', canSelectMany: true })) ?? [];
 }

@@ -2,8 +2,9 @@ import type { Exchange } from '../../client/exchange';
 import type { StoredDestination, HistoryEntry } from '../../client/history/entry';
 import { DEFAULT_DIALECT, findDialect } from '../../dialects';
 import type { Dialect } from '../../epp/dialect';
+import type { LoggedExchange } from '../../explain/log';
 import type { TranscriptEntry } from '../../explain/transcript';
-import type { Filter, Row, Side, Subject } from '../../panel/protocol';
+import type { Filter, Row, Side, Subject, Summary } from '../../panel/protocol';
 import { WITHOUT_ANSWER } from '../../runner/story';
 
 export type Frames = Exchange['revealed'];
@@ -13,7 +14,13 @@ export interface Entry extends Omit<HistoryEntry, 'destination' | 'startedAt' | 
   readonly destination?: StoredDestination;
   readonly startedAt?: number;
   readonly ms?: number;
-  readonly logged?: { readonly line: number; readonly time?: string; readonly truncated: readonly Side[] };
+  readonly notes?: LoggedExchange['notes'];
+  readonly logged?: {
+    readonly file?: string;
+    readonly line: number;
+    readonly time?: string;
+    readonly truncated: readonly Side[];
+  };
 }
 
 /** What one panel shows. */
@@ -22,6 +29,8 @@ export interface Timeline {
   readonly entries: ReadonlyMap<string, Entry>;
   /** The frames that held a secret, as they were. These exist only in memory. */
   readonly revealed: ReadonlyMap<string, Frames>;
+  /** Of a log. */
+  readonly summary?: Summary;
 }
 
 export function dialectOf(entry: Entry): Dialect {

@@ -6,6 +6,7 @@ import { evaluateXPath } from '../../xml/xpath';
 import { reportFailure } from '../failures';
 import { Actions, type ActionParts } from './actions';
 import { detailOf } from './detail';
+import { saveAsScript } from './save-as-script';
 import { dialectOf, framesOf, matching, rowOf, type Entry, type Timeline } from './timeline';
 
 export const PANEL_OPTIONS = { enableFindWidget: true, enableScripts: true, localResourceRoots: [] };
@@ -70,7 +71,7 @@ export class TimelineView {
   refresh(): void {
     this.added = [];
     const rows = [...this.timeline.entries.values()].map(rowOf);
-    this.post({ type: 'rows', rows, isLog: !this.clear, select: this.wanted });
+    this.post({ type: 'rows', rows, isLog: !this.clear, summary: this.timeline.summary, select: this.wanted });
     this.wanted = undefined;
   }
 
@@ -96,6 +97,8 @@ export class TimelineView {
       }
       case 'exportTranscript':
         return this.actions.exportTranscript(message.filter);
+      case 'saveAsScript':
+        return saveAsScript(matching(this.timeline, message.filter), message.selected);
       case 'detail':
         return this.postDetail(message);
       case 'xpath':

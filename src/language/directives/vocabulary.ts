@@ -5,7 +5,7 @@ import type { Directive } from '../../xml/directives';
 export const WRONG_DIRECTIVE = 'rule/directive';
 
 const VARIABLE_NAME: Parameter['form'] = [/^[\p{L}_][\p{L}\d_.-]*$/u, 'a name of letters, digits, `_`, `.` and `-`'];
-const CODES: Parameter['form'] = [
+const CODES: NonNullable<Parameter['form']> = [
   /^\d[\dx]{3}(?:[\s,]+\d[\dx]{3})*$/,
   'result codes such as `2302`, `1300 1301` or `2xxx`',
 ];
@@ -43,7 +43,10 @@ const OWN_DIRECTIVES: readonly Control[] = [
     name: 'expect',
     description: 'What the answer to this frame must be, or the run stops. Without a `code`, any 1xxx passes.',
     parameters: [
-      optional('code', 'The result codes that pass.', CODES),
+      optional('code', 'The result codes that pass, or `none` where a `fault` drops the answer.', [
+        new RegExp(`${CODES[0].source}|^none$`),
+        CODES[1],
+      ]),
       optional('xpath', `${XPATH} By itself, it must find something or be true.`),
       optional('equals', 'One of the values that `xpath` finds must be this.'),
       optional('contains', 'One of the values that `xpath` finds must hold this.'),

@@ -3,6 +3,7 @@ import { countOf, listOf, quote } from '../../text/phrases';
 import { isNamespaceDeclaration, type XmlElement } from '../../xml/element';
 import { optionalTag, tag, type Markup } from '../../xml/markup';
 import { eppTag, responseTag } from './envelope';
+import { USUAL_DELAY_SECONDS, type Fault } from './faults';
 import type { Letter } from './outbox';
 import { REGISTRAR_A, type Registrar } from './registrars';
 import type { Registry } from './registry';
@@ -42,6 +43,10 @@ function carryOut<State>(registry: Registry<State>, { name, values }: ControlReq
   if (name === 'advance') {
     registry.advance(Number(values.days));
     return `The registry’s clock now says ${registry.clock.now().toISOString().slice(0, 16).replace('T', ' ')} UTC.`;
+  }
+  if (name === 'fault') {
+    registry.fault = { kind: values.kind as Fault['kind'], seconds: Number(values.seconds ?? USUAL_DELAY_SECONDS) };
+    return `The next command meets the fault ${values.kind}.`;
   }
   if (name === 'confirm') {
     if (model.confirm) return model.confirm(registry, values);

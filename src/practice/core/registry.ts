@@ -3,6 +3,7 @@ import type { ControlRequest } from '../../epp/practice-controls';
 import type { Checker } from '../../language/checking/checker';
 import { Clock } from './clock';
 import { runControl, type ControlResult } from './controls';
+import type { Fault } from './faults';
 import type { RegistryModel, TransportPolicy } from './model';
 import type { RegistryObject } from './objects';
 import { Outbox, type Letter } from './outbox';
@@ -29,6 +30,8 @@ export class Registry<State> implements PracticeRegistry {
   /** By registrar id. One outlives the connection that made it. */
   readonly sharedLogins = new Map<string, SharedLogin>();
   state: State;
+  /** What the next command meets. */
+  fault: Fault | undefined;
   private readonly counters = new Map<string, number>();
 
   constructor(
@@ -65,6 +68,7 @@ export class Registry<State> implements PracticeRegistry {
   reset(): void {
     this.clock = new Clock();
     this.outbox = new Outbox();
+    this.fault = undefined;
     for (const counter of this.counters.keys()) if (counter !== 'transaction') this.counters.delete(counter);
     for (const registrar of this.registrars.values()) Object.assign(registrar, new Registrar(registrar.id));
     this.state = this.model.seed(this);

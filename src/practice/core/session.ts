@@ -7,6 +7,7 @@ import { renderDocument } from '../../xml/markup';
 import { Refusal, type Answer } from './answer';
 import { controlAnswer, controlIn } from './controls';
 import { dispatch } from './dispatch';
+import { meetsFault, type Fault } from './faults';
 import { reasonFor } from './findings';
 import type { Login } from './login';
 import type { Registry } from './registry';
@@ -17,6 +18,8 @@ export interface Reply {
   /** Absent where the registry hangs up without a word. */
   readonly text?: string;
   readonly endsSession: boolean;
+  /** What is to go wrong in carrying it. */
+  readonly fault?: Fault;
 }
 
 /** One client's dealings with a registry, whatever carries them. */
@@ -64,10 +67,24 @@ export class Session<State> implements Conversation {
     this.login?.lifetime?.touch();
     const closure = model.closure?.(this.registry);
     if (closure) return this.dismiss(closure, root);
-    return this.reply(
-      answerOf(() => dispatch(this, command, errors)),
-      root,
-    );
+    const carryOut = (): Reply =>
+      this.reply(
+        answerOf(() => dispatch(this, command, errors)),
+        root,
+      );
+    const badDay = meetsFault(command) ? this.registry.fault : undefined;
+    return badDay ? this.meet(badDay, carryOut, root) : carryOut();
+  }
+
+  private meet(fault: Fault, carryOut: () => Reply, root: XmlElement): Reply {
+    const { registry } = this;
+    registry.fault = undefined;
+    if (fault.kind === 'session-ends') {
+      const { limits, shared = limits } = registry.model.login;
+      return this.dismiss({ code: shared?.lapseCodes.idle ?? registry.dialect.session.lapsedLoginCode ?? 2500 }, root);
+    }
+    const reply = fault.kind === 'drop-before' ? { endsSession: false } : carryOut();
+    return fault.kind.startsWith('drop') ? { endsSession: false, fault } : { ...reply, fault };
   }
 
   end(): void {

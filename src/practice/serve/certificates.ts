@@ -1,9 +1,8 @@
 import { KeyObject, webcrypto } from 'node:crypto';
-import { rm, writeFile } from 'node:fs/promises';
-import { join } from 'node:path';
 import * as x509 from '@peculiar/x509';
-import type { TlsSettings } from '../../config/profile';
 import { REGISTRAR_A, REGISTRAR_B, type RegistrarId } from '../core/registrars';
+
+export type Purpose = 'practice' | 'proxy';
 
 /** Both in PEM. */
 export interface Identity {
@@ -27,8 +26,8 @@ const YEAR_MS = 365 * 24 * HOUR_MS;
 const ALGORITHM = { name: 'ECDSA', namedCurve: 'P-256', hash: 'SHA-256' };
 
 /** The authority's key is forgotten at once, so trusting it vouches for these three certificates alone. */
-export async function makeCertificates(): Promise<Certificates> {
-  const authority = await newSubject('EPP Workbench practice authority');
+export async function makeCertificates(purpose: Purpose = 'practice'): Promise<Certificates> {
+  const authority = await newSubject(`EPP Workbench ${purpose} authority`);
   const leaf = async (name: string, usage: string, ...more: x509.Extension[]): Promise<Identity> =>
     issue(await newSubject(name), authority, [
       new x509.BasicConstraintsExtension(false, undefined, true),
@@ -74,24 +73,4 @@ async function issue(subject: Subject, issuer: Subject, extensions: x509.Extensi
   });
   const key = KeyObject.from(subject.keys.privateKey).export({ type: 'pkcs8', format: 'pem' });
   return { cert: `${certificate.toString('pem').trimEnd()}\n`, key: key.toString() };
-}
-
-/** The files that a registrar connects with, inside `folder`. */
-export function clientFiles(id: RegistrarId, folder = ''): Required<Pick<TlsSettings, 'cert' | 'key' | 'ca'>> {
-  const stem = join(folder, `practice-${id.toLowerCase()}`);
-  return { cert: `${stem}.pem`, key: `${stem}.key`, ca: join(folder, 'practice-ca.pem') };
-}
-
-export async function writeClientFiles({ ca, clients }: Certificates, folder: string): Promise<void> {
-  await writeAfresh(clientFiles(REGISTRAR_A, folder).ca, ca);
-  for (const id of [REGISTRAR_A, REGISTRAR_B] as const) {
-    await writeAfresh(clientFiles(id, folder).cert, clients[id].cert);
-    await writeAfresh(clientFiles(id, folder).key, clients[id].key);
-  }
-}
-
-/** Writing over an old file would keep its permissions, and follow it if it is a link. */
-export async function writeAfresh(path: string, text: string): Promise<void> {
-  await rm(path, { force: true });
-  await writeFile(path, text, { mode: 0o600, flag: 'wx' });
 }

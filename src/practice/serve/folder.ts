@@ -2,9 +2,10 @@ import { createHash } from 'node:crypto';
 import { lstat, mkdir, readFile, rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { CONFIG_FILE } from '../../config/find';
+import type { Dialect } from '../../epp/dialect';
 import { REGISTRAR_A, REGISTRAR_B, type RegistrarId } from '../core/registrars';
-import { clientFiles, writeAfresh, writeClientFiles, type Certificates } from './certificates';
-import type { PracticeServer } from './server';
+import { clientFiles, writeAfresh, writeClientFiles, writeOtherFiles } from './certificate-files';
+import type { Certificates, Purpose } from './certificates';
 
 export const PASSWORD_VARIABLE = 'EPP_PRACTICE_PASSWORD';
 export const FOLDER_PROFILES = { a: REGISTRAR_A, b: REGISTRAR_B } as const;
@@ -20,21 +21,27 @@ export async function holdsUsersConfig(folder: string): Promise<boolean> {
 }
 
 /** Whoever sees the configuration finds it whole, with its certificates in place. Ask `holdsUsersConfig` first. */
-export async function writeFolder(folder: string, server: PracticeServer, certificates: Certificates): Promise<void> {
+export async function writeFolder(
+  folder: string,
+  profiles: object,
+  certificates: Certificates,
+  purpose: Purpose,
+): Promise<void> {
   const config = join(folder, CONFIG_FILE);
   const draft = join(folder, `${STAMP_FILE}.draft`);
-  const text = configText(server);
+  const text = `${JSON.stringify({ defaultProfile: 'a', profiles }, undefined, 2)}\n`;
   await mkdir(folder, { recursive: true });
   await rm(config, { force: true });
-  await writeClientFiles(certificates, folder);
+  await writeClientFiles(certificates, folder, purpose);
+  await writeOtherFiles(certificates, folder, purpose);
   await writeAfresh(join(folder, STAMP_FILE), digestOf(text));
   await writeAfresh(draft, text);
   await rename(draft, config);
 }
 
-function configText({ registry, url }: PracticeServer): string {
+export function practiceProfiles(dialect: Dialect, url: string): object {
   const profile = (clientId: RegistrarId): object => ({
-    dialect: registry.dialect.id,
+    dialect: dialect.id,
     url,
     clientId,
     passwordEnv: PASSWORD_VARIABLE,
@@ -42,8 +49,7 @@ function configText({ registry, url }: PracticeServer): string {
     production: false,
     practice: true,
   });
-  const profiles = Object.fromEntries(Object.entries(FOLDER_PROFILES).map(([name, id]) => [name, profile(id)]));
-  return `${JSON.stringify({ defaultProfile: 'a', profiles }, undefined, 2)}\n`;
+  return Object.fromEntries(Object.entries(FOLDER_PROFILES).map(([name, id]) => [name, profile(id)]));
 }
 
 function digestOf(text: string): string {

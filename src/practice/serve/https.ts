@@ -3,6 +3,7 @@ import { createServer, type Server } from 'node:https';
 import type { TlsOptions, TLSSocket } from 'node:tls';
 import type { PracticeRegistry } from '../core/registry';
 import { CookieSessions } from './cookie-sessions';
+import { writeWithFault } from './faulty-write';
 import { certificateOwner } from './tls';
 
 export const EPP_PATH = '/registry/epp';
@@ -16,7 +17,7 @@ export function createHttpsServer(registry: PracticeRegistry, options: TlsOption
     if (request.method !== 'POST') return refuse(response.setHeader('Allow', 'POST'), 405, 'Send frames with POST.');
     const { maxFrameBytes } = registry.transport;
     const frame = await readBody(request, maxFrameBytes);
-    if (frame) answer(sessions, frame, request, response);
+    if (frame) await answer(sessions, frame, request, response);
     else refuse(response, 413, `A frame may have ${maxFrameBytes} bytes at most.`);
   };
   const server = createServer(options, (request, response) => {
@@ -25,17 +26,25 @@ export function createHttpsServer(registry: PracticeRegistry, options: TlsOption
   return server.setTimeout(SILENCE_MS);
 }
 
-function answer(sessions: CookieSessions, frame: Buffer, request: IncomingMessage, response: ServerResponse): void {
+async function answer(
+  sessions: CookieSessions,
+  frame: Buffer,
+  request: IncomingMessage,
+  response: ServerResponse,
+): Promise<void> {
   const cookie = /(?:^|;)\s*JSESSIONID=(\w+)/.exec(request.headers.cookie ?? '')?.[1];
   const session = sessions.resume(cookie, certificateOwner(request.socket as TLSSocket));
-  const { text, endsSession } = session.conversation.receive(frame);
+  const { text, endsSession, fault } = session.conversation.receive(frame);
   if (endsSession) sessions.end(session);
   if (session.id !== cookie) response.setHeader('Set-Cookie', `JSESSIONID=${session.id}; Path=/registry; Secure`);
-  response.setHeader('Content-Type', 'text/xml;charset=UTF-8').end(text);
+  if (text === undefined) return void response.destroy();
+  response.setHeader('Content-Type', 'text/xml;charset=UTF-8');
+  if (fault) await writeWithFault(Buffer.from(text), fault, (piece) => response.write(piece));
+  response.end(fault ? undefined : text);
 }
 
 /** Undefined if it is too long. The excess is read and dropped, so that the client gets to hear why. */
-async function readBody(request: IncomingMessage, maxBytes: number): Promise<Buffer | undefined> {
+export async function readBody(request: IncomingMessage, maxBytes: number): Promise<Buffer | undefined> {
   const chunks: Buffer[] = [];
   let length = 0;
   for await (const chunk of request as AsyncIterable<Buffer>) {
@@ -45,6 +54,6 @@ async function readBody(request: IncomingMessage, maxBytes: number): Promise<Buf
   return length <= maxBytes ? Buffer.concat(chunks) : undefined;
 }
 
-function refuse(response: ServerResponse, status: number, message: string): void {
+export function refuse(response: ServerResponse, status: number, message: string): void {
   response.writeHead(status, { 'Content-Type': 'text/plain;charset=UTF-8' }).end(`${message}\n`);
 }

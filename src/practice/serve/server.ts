@@ -9,15 +9,32 @@ import { createTlsServer } from './tls';
 const HOST = '127.0.0.1';
 export const MAX_CONNECTIONS = 64;
 
-export interface PracticeServer {
-  readonly registry: PracticeRegistry;
+export interface Listening {
   readonly url: string;
   /** Drops every connection. */
   close(): Promise<void>;
 }
 
-/** Listens on loopback, on any free port unless one is given. Rejects with the system's error if it cannot. */
+export interface PracticeServer extends Listening {
+  readonly registry: PracticeRegistry;
+}
+
 export async function serve(registry: PracticeRegistry, certificates: Certificates, port = 0): Promise<PracticeServer> {
+  const isHttps = registry.transport.kind === 'https';
+  const create = (options: TlsOptions): Server => (isHttps ? createHttpsServer : createTlsServer)(registry, options);
+  return { registry, ...(await listen(create, certificates, port, isHttps ? EPP_PATH : undefined)) };
+}
+
+/**
+ * Listens on loopback for clients with one of the certificates, on any free port if `port` is 0. With a path it is HTTPS.
+ * Rejects with the system's error if it cannot.
+ */
+export async function listen(
+  create: (options: TlsOptions) => Server,
+  certificates: Certificates,
+  port: number,
+  path?: string,
+): Promise<Listening> {
   const options: TlsOptions = {
     ...certificates.server,
     ca: certificates.ca,
@@ -26,8 +43,7 @@ export async function serve(registry: PracticeRegistry, certificates: Certificat
     handshakeTimeout: 10_000,
     noDelay: true,
   };
-  const isHttps = registry.transport.kind === 'https';
-  const server: Server = isHttps ? createHttpsServer(registry, options) : createTlsServer(registry, options);
+  const server = create(options);
   const sockets = new Set<Socket>();
   server.maxConnections = MAX_CONNECTIONS;
   server.on('connection', (socket: Socket) => sockets.add(socket.on('close', () => sockets.delete(socket))));
@@ -40,5 +56,5 @@ export async function serve(registry: PracticeRegistry, certificates: Certificat
       server.close(() => resolve());
       for (const socket of sockets) socket.destroy();
     });
-  return { registry, url: isHttps ? `https://${address}${EPP_PATH}` : `tls://${address}`, close };
+  return { url: path ? `https://${address}${path}` : `tls://${address}`, close };
 }

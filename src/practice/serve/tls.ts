@@ -1,6 +1,7 @@
 import { createServer, type Server, type TlsOptions, type TLSSocket } from 'node:tls';
 import { encodeFrame, FrameSplitter } from '../../client/transports/framing';
 import type { PracticeRegistry } from '../core/registry';
+import { writeWithFault } from './faulty-write';
 
 const LINGER_MS = 2000;
 
@@ -23,23 +24,28 @@ function converse(registry: PracticeRegistry, socket: TLSSocket): void {
     socket.end();
     setTimeout(() => socket.destroy(), LINGER_MS).unref();
   };
-  const answer = (chunk: Buffer): void => {
-    // The splitter reports a bad header only on the push after the frames that precede it.
-    for (let frames = splitter.push(chunk); frames.length > 0; frames = splitter.push(Buffer.alloc(0))) {
-      for (const frame of frames) {
-        const { text, endsSession } = conversation.receive(frame);
+  const frames: Buffer[] = [];
+  let isBusy = false;
+  const answer = async (chunk: Buffer): Promise<void> => {
+    frames.push(...splitter.push(chunk));
+    if (isBusy) return;
+    for (let frame = frames.shift(); frame && !socket.writableEnded; frame = frames.shift()) {
+      const { text, endsSession, fault } = conversation.receive(frame);
+      if (text !== undefined && fault) {
+        isBusy = true;
+        socket.pause();
+        await writeWithFault(encodeFrame(text), fault, (piece) => socket.write(piece));
+        socket.resume();
+        isBusy = false;
         // A client that sends without reading must not fill our memory with answers.
-        if (text !== undefined && !socket.write(encodeFrame(text))) socket.pause();
-        if (endsSession) return hangUp();
-      }
+      } else if (text !== undefined && !socket.write(encodeFrame(text))) socket.pause();
+      if (endsSession || text === undefined) return hangUp();
+      // The splitter reports a bad header only on the push after the frames that precede it.
+      if (frames.length === 0) frames.push(...splitter.push(Buffer.alloc(0)));
     }
   };
   socket.on('data', (chunk: Buffer) => {
-    try {
-      if (!socket.writableEnded) answer(chunk);
-    } catch {
-      hangUp();
-    }
+    if (!socket.writableEnded) answer(chunk).catch(hangUp);
   });
   socket.on('drain', () => socket.resume());
   socket.on('error', () => socket.destroy());

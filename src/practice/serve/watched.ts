@@ -1,45 +1,38 @@
-import { answered, unanswered, type Exchange } from '../../client/exchange';
-import { effectOf } from '../../epp/effects';
-import { decodeXml } from '../../xml/decode';
-import { parseXml } from '../../xml/parse';
 import type { Clock } from '../core/clock';
 import type { PracticeRegistry } from '../core/registry';
 import type { Conversation } from '../core/session';
+import type { Traffic } from './traffic';
 
-/** `registrar` is the one whose certificate the client showed. */
-export type Watcher = (exchange: Exchange, registrar: string | undefined) => void;
-
-/** The same registry, with everything that its clients say and hear passed to a watcher. */
-export function watched(registry: PracticeRegistry, watcher: Watcher): PracticeRegistry {
+/** The same registry, with everything that its clients say and hear noted as traffic. */
+export function watched(registry: PracticeRegistry, traffic: Traffic): PracticeRegistry {
   const { dialect, transport, registrars } = registry;
+  let connections = 0;
   const connect = (registrar: string | undefined): Conversation => {
-    const conversation = registry.connect(registrar);
+    const [conversation, connection] = [registry.connect(registrar), ++connections];
+    const note = (startedAt: number, text: string | undefined, request?: Uint8Array, failure?: string): void =>
+      traffic.note({
+        connection,
+        registrar,
+        request,
+        response: text === undefined ? undefined : Buffer.from(text),
+        failure,
+        startedAt,
+        endedAt: Date.now(),
+      });
     return {
       end: () => conversation.end(),
       greeting: () => {
         const text = conversation.greeting();
-        watcher(
-          answered(
-            { origin: 'registry', label: 'greeting', startedAt: Date.now() },
-            { body: Buffer.from(text) },
-            dialect,
-          ),
-          registrar,
-        );
+        note(Date.now(), text);
         return text;
       },
       receive: (frame) => {
-        const request = decodeXml(frame).text;
-        const label = `${effectOf(parseXml(request), dialect).label} (your client)`;
-        const opening = { origin: 'user', label, request, startedAt: Date.now() } as const;
+        const startedAt = Date.now();
         const reply = conversation.receive(frame);
-        const hangUp = `${dialect.registry} hangs up on this frame without an answer.`;
-        watcher(
-          reply.text === undefined
-            ? unanswered(opening, hangUp)
-            : answered(opening, { body: Buffer.from(reply.text) }, dialect),
-          registrar,
-        );
+        const cause = reply.fault
+          ? `The fault ${reply.fault.kind} was set, so no answer is sent.`
+          : `${dialect.registry} hangs up on this frame without an answer.`;
+        note(startedAt, reply.text, frame, reply.text === undefined ? cause : undefined);
         return reply;
       },
     };

@@ -152,8 +152,8 @@ describe('pairing', () => {
   });
 });
 
-test('frames that tell no dialect take the log’s', () => {
-  const log = [frame('<command><logout/></command>'), answer(''), info('A-1', 'esimerkki.fi')].join('\n');
+test('a frame that names no object follows the exchange before it', () => {
+  const log = [info('A-1', 'esimerkki.fi'), answer('A-1'), frame('<command><logout/></command>')].join('\n');
   expect(readLog(log).map(({ dialect }) => dialect.id)).toEqual(['ficora', 'ficora']);
 });
 
