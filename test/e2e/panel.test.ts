@@ -113,6 +113,25 @@ test('answers are explained, searched, compared, sent again and kept', async () 
   await expect.poll(clipboard).toBe(infoAnswer(2030).replace(AUTH_INFO, '********'));
   await button('Explained').click();
 
+  // A divider is dragged, and the answer is searched
+  const heightOf = async () => (await webview.locator('.timeline').boundingBox())!.height;
+  const [before, divider] = [
+    await heightOf(),
+    (await webview.getByRole('separator', { name: 'Height of the timeline' }).boundingBox())!,
+  ];
+  await page.mouse.move(divider.x + 50, divider.y + divider.height / 2);
+  await page.mouse.down();
+  await page.mouse.move(divider.x + 50, divider.y + 90, { steps: 4 });
+  await page.mouse.up();
+  await expect.poll(heightOf).toBeGreaterThan(before + 60);
+  const dragged = await heightOf();
+  await title.click();
+  await page.keyboard.press('Control+f');
+  await page.locator('.simple-find-part.visible').waitFor();
+  await page.keyboard.type('D1-EX\n');
+  await expect.poll(() => title.evaluate(() => String(getSelection()))).toBe('D1-EX');
+  await page.keyboard.press('Escape');
+
   // Secrets and XPath
   await button('Run an XPath').click();
   await page.keyboard.type('//domain:pw');
@@ -199,7 +218,7 @@ test('answers are explained, searched, compared, sent again and kept', async () 
   writeFileSync(historyFileOf(editor), older.join('') + stored);
   await page.reload();
   await textOf(webview.locator('.count')).toMatch(/^5,0\d\d exchanges$/);
-  expect(await rows.count()).toBeLessThan(50);
+  expect([(await rows.count()) < 50, await heightOf()]).toEqual([true, dragged]);
   await filter.fill('old4321.');
   await textOf(title).toBe('domain:info old4321.example');
   await filter.fill('2031-04');

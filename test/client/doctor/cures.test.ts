@@ -7,7 +7,7 @@ import { heldInMemory } from '../../../src/client/secret-source';
 import { ca, clientTls, file, issue, server } from '../../support/certificates';
 import { GREETING, reply } from '../../support/frames';
 import { closedPort, PROXIES } from '../../support/proxies';
-import { listen, PASSWORD, profileAt, tlsRegistry } from '../../support/scripted-registry';
+import { httpsRegistry, listen, PASSWORD, profileAt, tlsRegistry } from '../../support/scripted-registry';
 
 afterEach(() => vi.unstubAllEnvs());
 
@@ -123,6 +123,7 @@ describe('outdated TLS is named, and the client certificate is not blamed', () =
     const { id, detail, cure } = (await failureAt(await url()))!;
     expect([id, detail]).toEqual(['tls', expect.stringMatching(cause)]);
     expect(detail + cure).not.toContain('certificate');
+    expect(cure).toContain('TLS tunnel');
   });
 });
 
@@ -183,6 +184,44 @@ describe.each(Object.entries(PROXIES))('the %s proxy', (kind, start) => {
       /does not allow/,
       saying(/operator allow/, { proxy }),
     );
+  });
+});
+
+describe('the files and the address', () => {
+  const withTls = (more: object) => ({ tls: { ...clientTls, ...more } });
+  const NASK = { dialect: 'nask-1.0' };
+
+  test.each([
+    ['no key', { key: undefined }, 'files', /no private key/, /key’s file in `tls.key`/],
+    ['a key for a certificate', { cert: clientTls.key }, 'files', /private key, not/, /Name it in `tls.key`/],
+    ['another key', { key: server.keyFile }, 'files', /does not match/, /key that it was made with/],
+    ['an expired certificate', { cert: issue('over', ca, -1).certFile }, 'files', /expired/, /Get a new one/],
+    ['no certificate', { cert: undefined, key: undefined }, 'tls', /refused/, /set `tls.cert` and `tls.key`/],
+  ])('%s', async (_title, wrong, id, cause, cure) => {
+    await cured((await tlsRegistry()).url, withTls(wrong), id, cause, saying(cure, withTls({})));
+  });
+
+  test('a closed port', async () => {
+    const { url } = await tlsRegistry();
+    await cured(`tls://127.0.0.1:${await closedPort()}`, {}, 'connect', /refused/, saying(/host and port/, { url }));
+  });
+
+  test('the wrong scheme', async () => {
+    const { url } = await httpsRegistry();
+    const wrong = url.replace('https', 'tls');
+    await cured(wrong, { ...NASK, timeoutSeconds: 1 }, 'greeting', /No answer/, (cure) => ({
+      timeoutSeconds: 20,
+      url: wrong.replace('tls://', told(cure, 'url')),
+    }));
+  });
+
+  test('the wrong dialect', async () => {
+    const { url } = await tlsRegistry(
+      {},
+      {},
+      GREETING.replace('urn:example:offered', 'http://www.nic.cz/xml/epp/domain-1.4'),
+    );
+    await cured(url, {}, 'greeting', /FRED/, (cure) => ({ dialect: told(cure, 'dialect') }));
   });
 });
 
