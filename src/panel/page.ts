@@ -110,6 +110,8 @@ export class Page {
     else if (key === 'Escape' || (isInFilter && (key === 'ArrowDown' || key === 'Enter'))) this.list.view.focus();
     else return;
     event.preventDefault();
+    // VS Code acts on Escape too, and would take the focus from the filter.
+    if (isInFilter) event.stopPropagation();
   }
 }
 

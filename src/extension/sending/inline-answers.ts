@@ -51,7 +51,11 @@ export class InlineAnswers implements Disposable {
       .filter(({ range }) => wanted.contains(range.end))
       .map(({ range, tone, text, explained }) => {
         const hint = new InlayHint(range.end, `${SIGNS[tone]} ${asPlain(text).replace(/\s+/g, ' ')}`);
-        return Object.assign(hint, { paddingLeft: true, tooltip: explained && withLinks(explained) });
+        return Object.assign(hint, {
+          paddingLeft: true,
+          paddingRight: true,
+          tooltip: explained && withLinks(explained),
+        });
       });
   }
 
