@@ -22,6 +22,8 @@ export interface Dialect {
   readonly isOpenEnded: boolean;
   /** For a namespace that this registry does not know, the usual prefix of the one that does its job. */
   readonly counterparts?: Readonly<Record<string, string>>;
+  /** How it does what standard EPP does with an element that it lacks, by that element's usual name. */
+  readonly habits?: ReadonlyMap<string, string>;
   /** The registry is thought to take this element's children in any order, whatever the schema says. */
   toleratesOrderIn?(parent: XmlElement): boolean;
   readonly rules: readonly Rule[];

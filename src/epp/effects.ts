@@ -3,6 +3,7 @@ import type { XmlElement } from '../xml/element';
 import type { XmlTree } from '../xml/parse';
 import type { Dialect } from './dialect';
 import { mappingOf, readCommand, type Command } from './envelope';
+import { LOGIN_SECURITY } from './login-security';
 import { frameOf, objectCommand, pollCommand } from './queries';
 
 /** What sending a frame does. */
@@ -58,7 +59,9 @@ function onlyReads({ verb, payload, extensions }: Command, dialect: Dialect): bo
   const isPlain = verb.children.length === 1 && (!payload || payload.local === verb.local);
   // An extension can make a query act, as NASK's `resendConfirmationRequest` does.
   const isLookup = verb.local === 'check' || verb.local === 'info';
-  if (!extensions.every(({ local }) => isLookup && local === verb.local)) return false;
+  const isHarmless = ({ local, namespace }: XmlElement): boolean =>
+    isLookup ? local === verb.local : verb.local === 'login' && namespace === LOGIN_SECURITY;
+  if (!extensions.every(isHarmless)) return false;
   switch (verb.local) {
     case 'hello':
       return true;
@@ -94,8 +97,8 @@ export function isSingle(command: Command): boolean {
   return command.root.children.length === 1 && verbsOf(command).length === 1 && extensions.length <= 1;
 }
 
-function isFamiliar({ root }: Command, dialect: Dialect): boolean {
-  const known = Object.values(dialect.namespaces);
+function isFamiliar({ root, verb }: Command, dialect: Dialect): boolean {
+  const known = [...Object.values(dialect.namespaces), ...(verb.local === 'login' ? [LOGIN_SECURITY] : [])];
   return root.descendants(undefined, [root]).every(({ namespace }) => known.includes(namespace));
 }
 

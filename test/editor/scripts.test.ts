@@ -58,7 +58,7 @@ describe('Open Lesson', () => {
     await vscode.commands.executeCommand('epp.openLesson', 'lessons/epp/03-poll-queue.eppx');
     const { document } = vscode.window.activeTextEditor!;
     assert.deepEqual([document.isUntitled, document.languageId], [true, 'epp-xml']);
-    assert.match(document.getText(), /^<!-- The poll queue/);
+    assert.match(document.getText(), /^<!--\s+The poll queue/);
   });
 
   it('points the copy of a single frame at the practice registry', async () => {

@@ -33,9 +33,7 @@ it('completes and corrects them', () => {
   expect(labelsAt('ietf', checking('').replace(/<domain:check.*check>(?=<\/check>)/, '¦'), settings)).not.toContain(
     'launch:check',
   );
-  const text = accepted('ietf', checking('<¦'), 'fee:check', settings)
-    .replace(/\$\{1\|[^}]*\}/, 'creat')
-    .replace(/\$\d/g, '');
+  const text = accepted('ietf', checking('<¦'), 'fee:check', settings).replace('$1', 'creat').replace(/\$\d/g, '');
   expect(grammarIn(text, 'ietf', settings)).toMatchObject([
     { at: 'creat', message: expect.stringContaining('Did you mean `create`?') },
   ]);

@@ -14,7 +14,9 @@ const namespaces = {
   'domain-ext': ietfNamespace('domain-ext-1.0'),
   obj: ietfNamespace('obj-1.0'),
 };
-const OWN_NAMESPACES = new Set([namespaces['domain-ext'], namespaces.obj, ietfNamespace('obj')]);
+const OWN_NAMESPACES = new Set([namespaces['domain-ext']]);
+/** RFC 5730's examples use these too, and so other registries quote values in them. */
+const EXAMPLE_NAMESPACES = new Set([namespaces.obj, ietfNamespace('obj')]);
 const SHARED_NAMESPACES = new Set(Object.values(IETF_OBJECT_NAMESPACES));
 const OWN_ELEMENTS = new Set([
   'autorenew',
@@ -38,6 +40,15 @@ function contentClue(root: XmlElement): string | undefined {
     .descendants()
     .find(({ local, namespace }) => OWN_ELEMENTS.has(local) && SHARED_NAMESPACES.has(namespace));
   if (own) return `it holds Ficora’s own \`${own.local}\``;
+  const isStandard = root.namespace === namespaces.epp;
+  if (
+    isStandard &&
+    root
+      .child('response', 'resData')
+      ?.descendants()
+      .some(({ namespace }) => EXAMPLE_NAMESPACES.has(namespace))
+  )
+    return 'it holds data in the `obj` namespace, as Ficora’s poll messages do';
   if (serviceUris(root).some((uri) => OWN_NAMESPACES.has(uri))) return 'it lists Ficora’s services';
   if (/ficora|traficom/i.test(root.child('greeting', 'svID')?.value ?? '')) return 'it is Ficora’s greeting';
   return objectNames(root).some((name) => /\.fi\.?$/.test(name)) ? 'it holds a .fi name' : undefined;

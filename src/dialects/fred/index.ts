@@ -3,6 +3,7 @@ import { serviceUris } from '../../epp/envelope';
 import { COMMON_RULES } from '../../epp/rules';
 import { IETF_OBJECT_NAMESPACES } from '../ietf/namespaces';
 import { tellChange } from './changes';
+import { habits } from './habits';
 import { replies } from './replies';
 import { FRED_RULES } from './rules';
 import { readExtensionCommand, resultMeanings, session } from './session';
@@ -39,5 +40,6 @@ export const fred: Dialect = {
   readExtensionCommand,
   counterparts: { host: 'nsset', secDNS: 'keyset' },
   ownsNamespace,
+  habits,
   contentClue: (root) => (serviceUris(root).some(ownsNamespace) ? 'it lists FRED’s services' : undefined),
 };

@@ -52,6 +52,8 @@ function firstGenerationClue(root: XmlElement): string | undefined {
     .some(({ namespace, value }) => namespace === nask10.namespaces.domain && /\.(?!pl\.?$)[a-z]+\.?$/i.test(value));
   if (!isForeign && root.descendants('ns').some(isFlat)) return 'it has a name directly in `domain:ns`';
   if (root.descendants('roid').some((roid) => roid.value.endsWith('-NASK'))) return 'it holds a roid of NASK’s';
+  // NASK has never had these, so they outweigh a name.
+  if (root.descendants().some(({ local }) => local === 'hostObj' || local === 'hostAttr')) return undefined;
   return objectNames(root).some((name) => /\.pl\.?$/.test(name)) ? 'it holds a .pl name' : undefined;
 }
 

@@ -15,6 +15,8 @@ export const EXTENDED_OBJECTS = new Map(
   }),
 );
 
+const OBJECTS = new Set(['domain', 'contact', 'host', 'future', 'nsset', 'keyset']);
+
 export const extensionCommand: Rule = {
   code: 'rule/extension-command',
   title: 'An extension fits its command',
@@ -27,13 +29,25 @@ export const extensionCommand: Rule = {
     const { verb, payload, object, dialect } = command;
     // With a verb and a payload that disagree, it is not known which was meant.
     if (payload && payload.local !== verb.local && VERBS.has(payload.local)) return;
+    // A registry may have a domain mapping of its own, whose namespace does not say so.
+    const isOwnObject = payload !== undefined && !Object.values(dialect.namespaces).includes(payload.namespace);
     for (const extension of command.extensions) {
       const mapping = mappingOf(extension.namespace);
       const target = EXTENDED_OBJECTS.get(mapping);
-      if (!target || dialect.namespaces[mapping] !== extension.namespace) continue;
+      if (dialect.namespaces[mapping] !== extension.namespace) continue;
+      if (OBJECTS.has(mapping))
+        yield atName(
+          extension,
+          `${quote(extension.name)} is no extension, and a frame holds one command. Send it by itself.`,
+          { fixes: () => removalFixes(extension) },
+        );
+      if (!target) continue;
       if (extension.local.endsWith('Data')) {
         yield atName(extension, `${quote(extension.name)} belongs in a response, not in a command.`);
-      } else if (VERBS.has(extension.local) && (target !== object || extension.local !== verb.local)) {
+      } else if (
+        VERBS.has(extension.local) &&
+        ((target !== object && !isOwnObject) || extension.local !== verb.local)
+      ) {
         // A registry may take DS records along with a transfer.
         const severity = mapping === 'secDNS' && target === object && verb.local === 'transfer' ? 'warning' : 'error';
         const home = target === object && payload ? payload.qualify(extension.local) : `${target}:${extension.local}`;

@@ -14,6 +14,7 @@ import type { FrameMemo } from '../document/frame-memo';
 import { withPastedValues, type Pasted } from '../document/pasted';
 import { grammarFindings } from './grammar';
 import { retiredNamespaceFindings } from './namespace-message';
+import { rootFindings } from './root';
 import { asConfigured, ruleFindings } from './rule-findings';
 import { sendFindings } from './send-findings';
 import { brokenSchemaFindings } from './user-schemas';
@@ -79,6 +80,7 @@ export class Checker {
       ? [...grammar.map(atMostWarning), ...retiredNamespaceFindings(frame)]
       : [
           ...withPastedValues([...grammar, ...ruleFindings(frame, grammar, settings)], frame),
+          ...(grammar.some(isError) ? [] : rootFindings(frame.tree.root, frame.choice.dialect)),
           ...variableFindings(frame, settings),
         ];
     const configured = asConfigured([...ofDirectives, ...findings], settings);

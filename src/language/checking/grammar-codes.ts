@@ -60,6 +60,8 @@ export const GRAMMAR_CODES: Readonly<Record<string, string>> = {
   'schema/value': 'A value has the wrong form or length, or is not among those allowed.',
   'rule/configuration':
     '`epp.config.json` or the setting `epp.profiles` has a mistake. Frames are checked without it, and are not sent. An unknown name under `rules` is only reported.',
+  'rule/root':
+    'A frame’s root is `epp`. The schemas also take a part by itself, such as `domain:delete`, but no registry does.',
   'rule/directive':
     'An `<?epp …?>` directive or its opening is misspelt, or it is misplaced, lacks an argument, or holds an XPath that is not valid. This cannot be turned off.',
   'rule/built-in-variable':

@@ -1,4 +1,5 @@
 import type { Dialect } from '../../epp/dialect';
+import { mappingOf } from '../../epp/envelope';
 import type { SchemaModel, Term } from '../../schema/model';
 import type { Problem, ProblemOf } from '../../schema/problems';
 import { choicesOf } from '../../schema/values';
@@ -81,10 +82,18 @@ function expectation(terms: readonly Term[], parent: XmlElement, { dialect, mode
   return listOf([...new Set(names)], 'or');
 }
 
-function unknownElement({ element, meant, expected }: ProblemOf<'unknown-element'>, context: GrammarContext): string {
+function unknownElement(problem: ProblemOf<'unknown-element'>, context: GrammarContext): string {
+  const { element, meant, expected } = problem;
   const { parent } = element;
   if (!parent) return `The root of an EPP frame is \`epp\`, not ${quote(element.name)}.`;
   const opening = `${quote(element.name)} is not allowed in ${quote(parent.name)}.`;
+  const home = commandAbove(element);
+  if (home)
+    return `${opening} It belongs in ${quote(home.name)}, after the end of ${quote(home.children[0]?.name ?? '')}.`;
+  if (changesObject(problem))
+    return `${opening} ${context.dialect.registry} has no ${quote(element.local)} for a ${mappingOf(element.namespace)}.`;
+  const instead = insteadOf(element, context.dialect);
+  if (instead) return `${opening} ${instead}`;
   if (!meant) {
     const allowed = expectation(expected, parent, context);
     if (allowed) return `${opening} Expected ${allowed}.`;
@@ -96,6 +105,27 @@ function unknownElement({ element, meant, expected }: ProblemOf<'unknown-element
   return `${opening} It is in the namespace ${quote(element.namespace)}, but must be in ${quote(meant.namespace)}.`;
 }
 
+/** For a part of the envelope that has slipped inside the verb. */
+export function commandAbove({ local, namespace, parent }: XmlElement): XmlElement | undefined {
+  if (local !== 'clTRID' && local !== 'extension') return undefined;
+  let above = parent?.parent;
+  while (above && above.local !== 'command') above = above.parent;
+  return above?.namespace === namespace && !above.child(local) ? above : undefined;
+}
+
+/** The same verb on another object is never what was meant: a future's delete must not become a domain's. */
+export function changesObject({ element, meant }: ProblemOf<'unknown-element'>): boolean {
+  const isPayload = element.parent?.parent?.local === 'command' && element.parent.local !== 'extension';
+  const mapping = mappingOf(element.namespace);
+  return (
+    isPayload && meant !== undefined && mapping !== 'epp' && mapping !== '' && mapping !== mappingOf(meant.namespace)
+  );
+}
+
+export function insteadOf({ namespace, local }: XmlElement, { habits }: Dialect): string | undefined {
+  return habits?.get(`${mappingOf(namespace)}:${local}`);
+}
+
 /** It stands around a value that its parent lacks. */
 export function wrapsValue({ parent, children, value }: XmlElement): boolean {
   return parent?.value === '' && children.length === 0 && value !== '';
@@ -105,6 +135,8 @@ function missingElement(
   { element, expected, index, least }: ProblemOf<'missing-element'>,
   context: GrammarContext,
 ): string {
+  if (element.local === 'extension' && !element.children[0])
+    return `${quote(element.name)} is empty. Remove it, or put an extension in it.`;
   const [before, after] = [element.children[index - 1], element.children[index]];
   const place = before ? ` after ${quote(before.name)}` : after ? ` before ${quote(after.name)}` : '';
   return `${quote(element.name)} needs ${least > 1 ? `at least ${least} of ` : ''}${expectation(expected, element, context)}${place}.`;

@@ -6,7 +6,7 @@ import { quote } from '../../text/phrases';
 import { insertion, removal, renaming, replacingContent } from '../../xml/edits';
 import type { XmlElement } from '../../xml/element';
 import { escapeXml, trimXml } from '../../xml/escape';
-import { wrapsValue, type GrammarContext } from '../checking/schema-messages';
+import { changesObject, commandAbove, insteadOf, wrapsValue, type GrammarContext } from '../checking/schema-messages';
 import { optionsOf } from '../new-elements/fitting-elements';
 import { plainBlanks, skeleton } from '../new-elements/skeleton';
 import { writtenName } from '../new-elements/written-name';
@@ -17,9 +17,12 @@ export function fixesFor(problem: Problem, context: GrammarContext): Fix[] {
   const { element } = problem;
   switch (problem.kind) {
     case 'unknown-element':
-      return problem.meant ? [rename(element, problem.meant, context)] : [...unwrap(problem), ...remove(element)];
+      return placeElement(problem, context);
     case 'missing-element':
-      return addElement(problem, context);
+      return [
+        ...(element.local === 'extension' && !element.children[0] ? remove(element) : []),
+        ...addElement(problem, context),
+      ];
     case 'order':
       return move(problem);
     case 'too-many':
@@ -43,6 +46,25 @@ export function fixesFor(problem: Problem, context: GrammarContext): Fix[] {
     default:
       return [];
   }
+}
+
+function placeElement(problem: ProblemOf<'unknown-element'>, context: GrammarContext): Fix[] {
+  const { element, meant } = problem;
+  const { source, start, end, name } = element;
+  const home = commandAbove(element);
+  if (home) {
+    const index = element.local === 'extension' ? 1 : home.children.length;
+    return [
+      {
+        title: `Move ${quote(name)} into ${quote(home.name)}`,
+        edits: [removal(source, element), insertion(home, index, source.slice(start, end))],
+      },
+    ];
+  }
+  if (changesObject(problem)) return [];
+  return meant && !insteadOf(element, context.dialect)
+    ? [rename(element, meant, context)]
+    : [...unwrap(problem), ...remove(element)];
 }
 
 function rename(element: XmlElement, meant: ElementDeclaration, { dialect }: GrammarContext): Fix {

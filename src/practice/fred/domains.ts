@@ -17,8 +17,12 @@ const CONTINUATION_DAYS = 14;
 
 export function createDomain(request: FredRequest): Answer {
   const { state, payload } = request;
+  const period = payload.child('period');
+  const months = monthsIn(period) ?? DEFAULT_MONTHS;
+  if (months < DEFAULT_MONTHS) throw refusal('periodTooShort', period);
+  if (months > MOST_MONTHS) throw refusal('periodTooLong', period);
+  if (months % DEFAULT_MONTHS !== 0) throw refusal('periodStep', period);
   const { id, faults } = beginCreate('domain', request);
-  const months = monthsIn(payload.child('period')) ?? DEFAULT_MONTHS;
   const details = {
     expires: monthsAfter(state.today, months),
     nsset: linkedSet('nsset', request, faults),
@@ -37,15 +41,19 @@ export function createDomain(request: FredRequest): Answer {
   );
 }
 
+/** The date and the period's step are looked at before the sponsor, and the period's range after the statuses. */
 export function renewDomain(request: FredRequest): Answer {
   const { registry, state, payload } = request;
-  const domain = ownObject(state.domain, 'Renew', request);
+  const domain = state.domain.named(required(payload, 'name'));
   const [current, period] = [required(payload, 'curExpDate'), payload.child('period')];
   if (dayIn(current) !== domain.expires) throw refusal('wrongExpiry', current);
   const months = monthsIn(period) ?? DEFAULT_MONTHS;
+  if (months % DEFAULT_MONTHS !== 0) throw refusal('periodStep', period);
+  ownObject(state.domain, 'Renew', request);
   const expires = monthsAfter(domain.expires, months);
   const faults = new Faults();
-  if (expires > monthsAfter(state.today, MOST_MONTHS)) faults.add('periodTooLong', period ?? current);
+  if (months > MOST_MONTHS || expires > monthsAfter(state.today, MOST_MONTHS))
+    faults.add('periodTooLong', period ?? current);
   const validation = editedValidation(domain.validation, request, faults);
   faults.verifyNone();
   charge(request, domain.id, months);
@@ -55,23 +63,24 @@ export function renewDomain(request: FredRequest): Answer {
 
 export function updateDomain(request: FredRequest): Answer {
   const { state, payload } = request;
-  const domain = ownObject(state.domain, 'Update', request);
   const faults = new Faults();
-  const changes: Partial<Domain> = {
-    admins: editedContacts('admin', domain.admins, request, faults),
-    validation: editedValidation(domain.validation, request, faults),
-  };
+  const validation = editedValidation(state.domain.named(required(payload, 'name')).validation, request, faults);
+  faults.verifyNone();
+  const domain = ownObject(state.domain, 'Update', request);
+  // Both lists are held against the domain as it was, so one update cannot remove an admin and add it again.
+  for (const added of payload.all('add', 'admin'))
+    if (domain.admins.includes(state.contact.canonical(added.value))) faults.add('adminPresent', added);
+  const changes: Partial<Domain> = { admins: editedContacts('admin', domain.admins, request, faults), validation };
   if (payload.child('chg', 'nsset')) {
     changes.nsset = linkedSet('nsset', request, faults);
     // Other name servers would not have the keys, so FRED turns DNSSEC off.
-    if (changes.nsset !== domain.nsset) changes.keyset = undefined;
+    if (changes.nsset && changes.nsset !== domain.nsset) changes.keyset = undefined;
   }
   if (payload.child('chg', 'keyset')) changes.keyset = linkedSet('keyset', request, faults);
   const holder = payload.child('chg', 'registrant');
-  if (holder && state.contact.canonical(holder.value) !== domain.registrant) {
-    verifyLacks(domain.statuses, 'serverRegistrantChangeProhibited', holder);
+  if (holder) verifyLacks(domain.statuses, 'serverRegistrantChangeProhibited', holder);
+  if (holder && state.contact.canonical(holder.value) !== domain.registrant)
     changes.registrant = linkTo(state, 'contact', holder, 'noSuchRegistrant', faults);
-  }
   return finishUpdate(domain, changes, request, faults);
 }
 

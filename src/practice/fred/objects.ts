@@ -77,9 +77,14 @@ function verifyStatuses(object: FredObject, operation: Operation, { payload }: F
 
 /** The object that the command names, if the registrar may do this to it. */
 export function ownObject<T extends FredObject>(store: ObjectStore<T>, operation: Operation, request: FredRequest): T {
+  const object = sponsored(store, request);
+  verifyStatuses(object, operation, request);
+  return object;
+}
+
+function sponsored<T extends FredObject>(store: ObjectStore<T>, request: FredRequest): T {
   const object = named(store, request);
   verifySponsor(object, request, { text: REASONS.notSponsor[1], element: request.payload.children[0] });
-  verifyStatuses(object, operation, request);
   return object;
 }
 
@@ -116,8 +121,11 @@ export function showObject(kind: Kind, request: FredRequest): Answer {
 
 export function deleteObject(kind: Kind, request: FredRequest): Answer {
   const { state } = request;
-  const object = ownObject(storeOf(state, kind), 'Delete', request);
-  if (linkedObjects(state).has(object)) throw new Refusal(2305);
+  const object = sponsored(storeOf(state, kind), request);
+  const isLinked = linkedObjects(state).has(object);
+  // A contact's links are looked at before its statuses, and a set's after them.
+  if (!isLinked || kind !== 'contact') verifyStatuses(object, 'Delete', request);
+  if (isLinked) throw new Refusal(2305);
   noteLinks(state);
   removeObject(object, state);
   return {};

@@ -9,6 +9,7 @@ export const REASONS = {
   notSponsor: [2201, 'Unauthorized access to the object'],
   periodTooLong: [2004, 'The validity period exceeds the allowed maximum'],
   periodTooShort: [2004, 'The validity period is shorter than the allowed minimum'],
+  periodStep: [2306, 'The validity period is not an integer multiple of the allowed step'],
   wrongExpiry: [2306, 'The domain expiration date does not match recorded data'],
   badValidationDate: [2004, 'The validation expiration date is not valid'],
   noSuchRegistrant: [2306, 'The registrant contact does not exist'],

@@ -1,4 +1,3 @@
-import { monthsIn } from '../../dialects/fred/rules/calendar';
 import type { RegistryModel } from '../core/model';
 import { REASONS } from './refusals';
 import type { FredState } from './state';
@@ -13,13 +12,6 @@ export const ruleResults: RegistryModel<FredState>['ruleResults'] = {
   'rule/fred-transfer-op': { code: 2102 },
   'rule/fred-keyset-test': { code: 2000 },
   'rule/fred-domain-name': saying(...REASONS.badDomainName),
-  'rule/fred-period-range': {
-    code: 2004,
-    reason: ({ payload }) => ({
-      text: REASONS[(monthsIn(payload?.child('period')) ?? 0) < 12 ? 'periodTooShort' : 'periodTooLong'][1],
-    }),
-  },
-  'rule/fred-period-step': saying(2306, 'The validity period is not an integer multiple of the allowed step'),
   'rule/fred-ns-name': saying(2306, 'An invalid nameserver hostname'),
   'rule/fred-glue-outside-zone': saying(...REASONS.glueOutsideZone),
   'rule/fred-glue-address': saying(...REASONS.badAddress),
@@ -32,6 +24,8 @@ export const ruleResults: RegistryModel<FredState>['ruleResults'] = {
   'rule/fred-mailing-address': 'tolerated',
   'rule/poll-ack-id': saying(2003, 'The "poll" element is missing an "msgID" attribute'),
   // The handlers refuse these themselves, with FRED's reason for each element at fault.
+  'rule/fred-period-range': 'tolerated',
+  'rule/fred-period-step': 'tolerated',
   'rule/fred-repeat': 'tolerated',
   'rule/fred-nsset-size': 'tolerated',
   'rule/fred-tech-count': 'tolerated',

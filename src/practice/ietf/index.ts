@@ -47,7 +47,6 @@ export const ietfModel: RegistryModel<IetfState> = {
   ruleResults: {
     'rule/ietf-domain-name': { code: 2005 },
     'rule/ietf-empty-update': { code: 2003 },
-    'rule/ietf-transfer-auth-info': { code: 2003 },
     'rule/ietf-postal-types': { code: 2005 },
     'rule/ietf-postal-ascii': { code: 2005 },
   },

@@ -1,4 +1,5 @@
 import { domainNameFault, isInZone } from '../../dialects/nask/domain-names';
+import { eitherOr } from '../../dialects/nask/rules/either-or';
 import { period } from '../../dialects/nask/rules/period';
 import { reservedName } from '../../dialects/nask/rules/reserved-name';
 import type { XmlElement } from '../../xml/element';
@@ -45,6 +46,7 @@ export function createDomain(request: NaskRequest): Answer {
   const objection = state.domains.find(name.value) ? undefined : nameObjection(name, request);
   if (objection) throw objection;
   enforce(reservedName, 2306, request);
+  enforce(eitherOr, 2306, request);
   const goal = goalOf(request);
   const held = heldDomain(name, goal, request);
   enforce(period, 2004, request);
@@ -59,10 +61,8 @@ export function createDomain(request: NaskRequest): Answer {
 
 function goalOf({ command }: NaskRequest): Goal {
   const extdom = extensionOf(command, 'extdom');
-  const [book, taste] = [extdom?.child('book'), extdom?.child('taste')];
-  if (book && taste) throw new Refusal(2306, { text: `Give ${book.name} or ${taste.name}, not both.` });
-  if (book) return 'RESERVED';
-  return taste ? 'TASTED' : 'REGISTERED';
+  if (extdom?.child('book')) return 'RESERVED';
+  return extdom?.child('taste') ? 'TASTED' : 'REGISTERED';
 }
 
 /** The registrar's own reservation or tasting, if this create completes one. */

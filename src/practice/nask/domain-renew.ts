@@ -1,3 +1,4 @@
+import { eitherOr } from '../../dialects/nask/rules/either-or';
 import { period } from '../../dialects/nask/rules/period';
 import { renewToDate } from '../../dialects/nask/rules/renew-to-date';
 import type { XmlElement } from '../../xml/element';
@@ -49,8 +50,7 @@ function extensionAsked(from: Date, request: NaskRequest): { expires: Date; year
     const months = given ? monthsOf(given) : 12;
     return { expires: addMonths(from, months), years: months / 12 };
   }
-  const rival = given ?? extdom?.child('reactivate');
-  if (rival) throw new Refusal(2306, { text: `Give ${rival.name} or ${target.name}, not both.` });
+  enforce(eitherOr, 2306, request);
   const days = daysUntil(target, from);
   if (Number.isNaN(days)) throw new Refusal(2004, { text: `${target.name} is out of range.` });
   return { expires: addDays(from, days), years: days / 365 };

@@ -15,7 +15,7 @@ export function queriesOnly({ name, dialect }: Profile, wayOut: string): Guard {
     const { text, fault } = decodeXml(frame);
     const { isChange, clTRID } = effectOf(parseXml(text), dialect);
     if (!isChange && !fault) return undefined;
-    const message = `Refused by the EPP Workbench proxy, not by the registry: this may change something, and ${name} is production. Nothing was sent. To allow changes, ${wayOut}.`;
+    const message = `Refused by the EPP Workbench proxy, not by the registry. This may change something, and ${name} is production. Nothing was sent. To allow changes, ${wayOut}.`;
     const answer = responseTag({ code: 2306 }, tag('msg', message), clTRID, `EPP-WORKBENCH-PROXY-${++serial}`);
     return Buffer.from(renderDocument(eppTag(dialect, answer)));
   };

@@ -5,8 +5,10 @@ import { Session } from '../../../src/client/session';
 import { newPasswordFault } from '../../../src/client/session/password-rules';
 import { loginWarningsIn } from '../../../src/client/session/types';
 import { DIALECTS } from '../../../src/dialects';
+import { effectOf } from '../../../src/epp/effects';
 import { LOGIN_SECURITY } from '../../../src/epp/login-security';
 import { PracticeRegistries } from '../../../src/practice/built-in';
+import { parseXml } from '../../../src/xml/parse';
 import { clientTls, issue } from '../../support/certificates';
 import { checker, dialect, objectCommand } from '../../support/checking';
 import { command, domain, GREETING, login, reply } from '../../support/frames';
@@ -47,6 +49,7 @@ describe('Login Security', () => {
     await session.connect();
     expect(registry.frames[0]).toMatch(/<pw>\[LOGIN-SECURITY\]<\/pw>[^]*<loginSec:pw>a passphrase &amp; far/);
     expect(exchanges()[1].request).not.toContain('passphrase');
+    expect(effectOf(parseXml(registry.frames[0]), dialect('ietf')).isChange).toBe(false);
   });
 
   test('the user’s own change stores the password of the extension, and reconnects with it', async () => {

@@ -72,6 +72,7 @@ cases(
   [update('<chg><«nsset»>N</nsset></chg>'), 'warning'],
   [update('<chg><nsset>N</nsset><keyset>K</keyset></chg>')],
   [update('<chg><nsset>N</nsset><keyset/></chg>')],
+  [update('<chg><nsset/></chg>')],
 );
 const twice = '<admin>A</admin><«admin»>a</admin>';
 cases(

@@ -38,7 +38,7 @@ const foreign = (name) => marked(ns(name, PUBLIC, '2001:678:f::1'), 'addr');
 cases(
   'glue-outside-zone',
   [adding(foreign('ns.a.net')), 'error'],
-  [adding(foreign('ns.a.co.tz')), 'warning'],
+  [adding(ns('ns.a.co.tz', PUBLIC))],
   [adding(ns('ns.a.cz', PUBLIC) + foreign('ns.a.co.tz')), 'error'],
   [adding(ns('NS.A.CZ.', PUBLIC))],
   [adding(ns('ns.{{domain}}', PUBLIC))],

@@ -71,6 +71,7 @@ test('another nsset unlinks the keyset unless the update names it', () => {
   };
   expect(setsAfter('<nsset>nsset-1</nsset>')).toEqual(['NSSET-1', 'KEYSET-1']);
   expect(setsAfter('<nsset>NSSET-2</nsset><keyset>KEYSET-1</keyset>')).toEqual(['NSSET-2', 'KEYSET-1']);
+  expect(setsAfter('<nsset/>')).toEqual(['KEYSET-1']);
   expect(setsAfter('<nsset>NSSET-1</nsset>')).toEqual(['NSSET-1']);
   expect(setsAfter('<nsset></nsset>')).toEqual([]);
   expect(a.statuses('domain', 'signed.cz')).toEqual(['outzone']);
@@ -82,8 +83,8 @@ test('a refused update changes nothing', () => {
   const change = '<chg><registrant>SPARE-1</registrant><authInfo>Another-key</authInfo></chg>';
   expect(outcome(a.update('domain', 'signed.cz', lists + change))).toEqual([
     2306,
-    'The administrative contact is not assigned to the object',
     'The administrative contact is assigned to the object already',
+    'The administrative contact is not assigned to the object',
   ]);
   expect(['registrant', 'admin', 'upID'].flatMap(a.info('domain', 'signed.cz').values)).toEqual([
     'HOLDER-1',
@@ -129,4 +130,24 @@ test('single statuses guard the holder and the zone', () => {
   expect(a.update('domain', 'taken.cz', '<chg><registrant>ADMIN-1</registrant></chg>').code).toBe(2304);
   expect(a.update('domain', 'taken.cz', '<add><admin>ADMIN-1</admin></add>').code).toBe(1000);
   expect(a.statuses('domain', 'taken.cz')).toContain('outzone');
+});
+
+test('of two faults, the one that the real server looks at first is named', () => {
+  const { a, b, act } = start();
+  const halfYear = '<name>taken.cz</name><curExpDate>2031-01-15</curExpDate><period unit="m">6</period>';
+  expect([b.ask('domain:renew', renewal('taken.cz', '2029-01-01')).code, b.ask('domain:renew', halfYear).code]).toEqual(
+    [2306, 2306],
+  );
+  expect(b.ask('domain:renew', renewal('taken.cz', '2031-01-15', 11)).code).toBe(2201);
+  expect(
+    a.update('domain', 'signed.cz', '<add><admin>ADMIN-1</admin></add><rem><admin>admin-1</admin></rem>').code,
+  ).toBe(2306);
+
+  act('set-status', { name: 'taken.cz', status: 'serverRegistrantChangeProhibited' });
+  expect(a.update('domain', 'taken.cz', '<chg><registrant>HOLDER-1</registrant></chg>').code).toBe(2304);
+  const deleted = (kind: string, name: string) => (
+    act('set-status', { name, status: 'serverDeleteProhibited' }),
+    a.ask(`${kind}:delete`, `<id>${name}</id>`).code
+  );
+  expect([deleted('contact', 'HOLDER-1'), deleted('nsset', 'NSSET-1')]).toEqual([2305, 2304]);
 });

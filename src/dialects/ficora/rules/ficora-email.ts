@@ -1,9 +1,7 @@
 import { atValue, type Rule, type Violation } from '../../../epp/rule';
+import { isEmailAddress } from '../../../epp/rules/email';
 import { quote } from '../../../text/phrases';
 import { contactOf, filled } from '../contact';
-
-const MAILBOX = /^(?:"[^"]+"|[^\s"(),.:;<>@[\\\]]+(?:\.[^\s"(),.:;<>@[\\\]]+)*)$/;
-const LABEL = /^(?!-)[\p{L}\p{M}\d-]{1,63}(?<!-)$/u;
 
 export const email: Rule = {
   code: 'rule/ficora-email',
@@ -15,7 +13,7 @@ export const email: Rule = {
   *check(command): Iterable<Violation> {
     const details = contactOf(command)?.details;
     for (const address of ['email', 'legalemail'].flatMap((local) => filled(details, local) ?? [])) {
-      if (!isAddress(address.value))
+      if (!isEmailAddress(address.value))
         yield atValue(
           address,
           `${quote(address.value)} is not an e-mail address. Write one, like \`name@example.com\`.`,
@@ -23,10 +21,3 @@ export const email: Rule = {
     }
   },
 };
-
-function isAddress(address: string): boolean {
-  const at = address.lastIndexOf('@');
-  if (at < 1 || address.length > 254) return false;
-  const labels = address.slice(at + 1).split('.');
-  return MAILBOX.test(address.slice(0, at)) && labels.length > 1 && labels.every((label) => LABEL.test(label));
-}

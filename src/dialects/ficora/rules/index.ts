@@ -1,4 +1,5 @@
 import type { Rule } from '../../../epp/rule';
+import { nameServerRepeated } from '../../../epp/rules/name-server-repeated';
 import { address } from './ficora-address';
 import { birthDate } from './ficora-birth-date';
 import { businessId } from './ficora-business-id';
@@ -69,4 +70,5 @@ export const FICORA_RULES: readonly Rule[] = [
   birthDate,
   disclose,
   contactOrder,
+  nameServerRepeated,
 ];

@@ -10,17 +10,17 @@ export const glueOutsideZone: Rule = {
   refusesPresence: true,
   explanation:
     'FRED answers 2306 to glue for a host outside the zones that it runs. An nsset names no zone, so this is an ' +
-    'error for a host in a zone that no known FRED registry runs, or beside glue for a .cz host. For a host in ' +
-    'another country that uses FRED it is a warning, because that country’s registry takes the glue.',
+    'error for a host in a zone that no known FRED registry runs, or beside glue for a .cz host. A host in ' +
+    'another country that uses FRED passes, because that country’s registry takes the glue.',
   *check(command) {
     const glued = additions(command, 'nsset', 'ns').filter((server) => server.child('addr'));
     const inCz = glued.some((server) => isCzech(nameIn(server) ?? ''));
     for (const server of glued) {
       const [name, [first, ...rest]] = [nameIn(server), server.all('addr')];
       if (name === undefined || !first || isCzech(name) || hostNameFault(name)) continue;
-      const mayBeOwn = !inCz && (isInOtherFredZone(name) || isEnum(name));
-      const message = `FRED takes addresses only for hosts in its own zones, and ${quote(name)} is outside .cz. Remove them${mayBeOwn ? ', unless your registry runs that zone' : ''}.`;
-      yield atName(first, message, { severity: mayBeOwn ? 'warning' : 'error', fixes: removing(first, ...rest) });
+      if (!inCz && (isInOtherFredZone(name) || isEnum(name))) continue;
+      const message = `FRED takes addresses only for hosts in its own zones, and ${quote(name)} is outside ${inCz ? '.cz' : 'every zone that FRED is known to run'}. Remove them.`;
+      yield atName(first, message, { fixes: removing(first, ...rest) });
     }
   },
 };

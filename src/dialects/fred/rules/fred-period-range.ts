@@ -8,7 +8,7 @@ export const periodRange: Rule = {
   title: 'A period is from 1 to 10 years',
   severity: 'error',
   explanation:
-    'By default a domain is created or renewed for 12 to 120 months, and anything else gets 2004. With no period ' +
+    'By default a domain is created or renewed for 12 to 120 months, and anything else is refused. With no period ' +
     'it is 12 months. Outside .cz and its ENUM zone this is a warning, because each operator sets its own.',
   *check(command) {
     const domain = payloadOf(command, 'domain:create', 'domain:renew');

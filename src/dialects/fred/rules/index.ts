@@ -1,4 +1,5 @@
 import type { Rule } from '../../../epp/rule';
+import { email } from '../../../epp/rules/email';
 import { auctionCheck } from './fred-auction-check';
 import { authinfoInCreate } from './fred-authinfo-in-create';
 import { authinfoLength } from './fred-authinfo-length';
@@ -71,4 +72,5 @@ export const FRED_RULES: readonly Rule[] = [
   identType,
   discloseAddress,
   mailingAddress,
+  email,
 ];

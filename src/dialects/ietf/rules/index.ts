@@ -1,4 +1,7 @@
 import type { Rule } from '../../../epp/rule';
+import { country } from '../../../epp/rules/country';
+import { email } from '../../../epp/rules/email';
+import { nameServerRepeated } from '../../../epp/rules/name-server-repeated';
 import { domainName } from './domain-name';
 import { emptyUpdate } from './empty-update';
 import { postalAscii } from './postal-ascii';
@@ -13,4 +16,7 @@ export const IETF_RULES: readonly Rule[] = [
   transferAuthInfo,
   postalTypes,
   postalAscii,
+  email,
+  country,
+  nameServerRepeated,
 ];

@@ -4,17 +4,16 @@ import { quote } from '../../../text/phrases';
 export const transferAuthInfo: Rule = {
   code: 'rule/ietf-transfer-auth-info',
   title: 'A transfer request carries authInfo',
-  severity: 'error',
+  severity: 'warning',
   explanation:
-    'RFC 5731 and 5733 demand the object’s authInfo in a transfer request. With an extension this is a warning, ' +
-    'since the extension may authorise the transfer instead.',
+    'RFC 5731 and 5733 demand the object’s authInfo in a transfer request. It is a warning, since some registries, ' +
+    'such as .dk, document transfers without one, and an extension may authorise a transfer instead.',
   *check(command) {
     const transfer = payloadOf(command, 'domain:transfer', 'contact:transfer');
     if (!transfer || command.verb.attributeValue('op') !== 'request' || transfer.child('authInfo')) return;
     yield atName(
       transfer,
       `A transfer request needs ${quote(transfer.qualify('authInfo'))}. Ask the holder for the key.`,
-      { severity: command.extensions.length > 0 ? 'warning' : 'error' },
     );
   },
 };

@@ -1,8 +1,11 @@
 import type { Rule } from '../../../epp/rule';
+import { country } from '../../../epp/rules/country';
+import { email } from '../../../epp/rules/email';
 import { book } from './book';
 import { domainContact } from './domain-contact';
 import { domainName } from './domain-name';
 import { dsCount } from './ds-count';
+import { eitherOr } from './either-or';
 import { emptyUpdate } from './empty-update';
 import { futureEnum } from './future-enum';
 import { futureTransferPeriod } from './future-transfer-period';
@@ -51,4 +54,7 @@ export const NASK_RULES: readonly Rule[] = [
   newPassword,
   loginExtensions,
   paddedValue,
+  email,
+  country,
+  eitherOr,
 ];
