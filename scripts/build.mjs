@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { mkdir, readdir, rename, rm, stat, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import * as esbuild from 'esbuild';
+import { copyExtensionFiles } from './extension-files.mjs';
 import { generateNaskSchemas } from './nask-schemas.mjs';
 import { thirdPartyNotices } from './notices.mjs';
 import { fail, inProject, isMain, root } from './project.mjs';
@@ -136,11 +137,12 @@ async function removeStale(outputs, olderThanMs) {
 }
 
 /**
- * Generates the NASK schemas and builds dist/.
+ * Fills the generated folders of schemas/ and builds dist/.
  * Chunks of earlier builds linger for commands that are still running, unless `clean` is set.
  */
 export async function build({ clean = false } = {}) {
   await generateNaskSchemas();
+  copyExtensionFiles();
   const results = await Promise.all(bundles.map(bundle));
   const inputs = results.flatMap((result) => Object.keys(result.metafile.inputs));
   const notices = { path: path.join(dist, 'THIRD-PARTY-NOTICES.txt'), contents: thirdPartyNotices(inputs) };

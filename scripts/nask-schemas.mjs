@@ -100,7 +100,7 @@ function renameFiles(text, generation) {
   return text.replaceAll('-2.1.xsd', `-${generation}.xsd`);
 }
 
-function updateFolder(folder, files) {
+export function updateFolder(folder, files) {
   mkdirSync(folder, { recursive: true });
   for (const name of schemaNames(folder)) {
     if (!files.has(name)) rmSync(join(folder, name), { force: true });

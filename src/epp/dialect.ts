@@ -2,6 +2,7 @@ import type { XmlElement } from '../xml/element';
 import type { Telling } from './deeds/telling';
 import type { ExtensionCommand } from './effects';
 import type { Command } from './envelope';
+import type { Extension } from './extension';
 import type { Replies } from './replies/reader';
 import type { Rule } from './rule';
 import type { SessionPolicy } from './session-policy';
@@ -16,6 +17,8 @@ export interface Dialect {
   readonly registry: string;
   /** The usual prefixes with their namespaces; `epp` is the envelope's. */
   readonly namespaces: { readonly epp: string } & Readonly<Record<string, string>>;
+  /** Built in, beside its own schemas. `namespaces`, `rules` and `replies` include theirs. */
+  readonly extensions?: readonly Extension[];
   /** The zone that it is best known for, such as `cz`. */
   readonly homeZone?: string;
   /** It stands for many registries, so a namespace that we have no schema for may well be right. */

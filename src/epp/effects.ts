@@ -3,6 +3,7 @@ import type { XmlElement } from '../xml/element';
 import type { XmlTree } from '../xml/parse';
 import type { Dialect } from './dialect';
 import { mappingOf, readCommand, type Command } from './envelope';
+import { homesOf, isAmong } from './extension';
 import { LOGIN_SECURITY } from './login-security';
 import { frameOf, objectCommand, pollCommand } from './queries';
 
@@ -55,12 +56,16 @@ export function effectOf({ root, faults, undeclared }: XmlTree, dialect: Dialect
   };
 }
 
-function onlyReads({ verb, payload, extensions }: Command, dialect: Dialect): boolean {
+function onlyReads(command: Command, dialect: Dialect): boolean {
+  const { verb, payload, extensions } = command;
   const isPlain = verb.children.length === 1 && (!payload || payload.local === verb.local);
   // An extension can make a query act, as NASK's `resendConfirmationRequest` does.
   const isLookup = verb.local === 'check' || verb.local === 'info';
-  const isHarmless = ({ local, namespace }: XmlElement): boolean =>
-    isLookup ? local === verb.local : verb.local === 'login' && namespace === LOGIN_SECURITY;
+  const isHarmless = (element: XmlElement): boolean => {
+    if (!isLookup) return verb.local === 'login' && element.namespace === LOGIN_SECURITY;
+    const homes = homesOf(element, dialect);
+    return homes ? isAmong(homes, command) : element.local === verb.local;
+  };
   if (!extensions.every(isHarmless)) return false;
   switch (verb.local) {
     case 'hello':

@@ -34,7 +34,7 @@ export function explain(text: string, context: ExplainContext): Explanation {
   const choice = request && frame.choice.source === 'default' ? request.choice : frame.choice;
   const { dialect } = choice;
   const { root } = frame.tree;
-  const layout = new Layout(new Notes(dialect, context.checker.library.builtIn(dialect.id).model));
+  const layout = new Layout(new Notes(dialect, context.checker.schemasFor({ tree: frame.tree, choice }, {}).model));
   const result = resultIn(frame.tree, text, dialect, context.request);
   const command = root && result.kind === 'unreadable' ? readCommand(root) : undefined;
   const account = command

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseXml } from '../xml/parse';
@@ -23,6 +23,14 @@ function findPackage(folder: string): string {
 
 export function driverOf(dialectId: string): string {
   return `${BUILT_IN}${dialectId}/all.xsd`;
+}
+
+/** The files of a built-in extension whose names end so. */
+export function extensionFiles(id: string, ending: string): string[] {
+  const folder = packagePath('schemas', 'extensions', id);
+  return readdirSync(folder)
+    .filter((name) => name.endsWith(ending))
+    .map((name) => join(folder, name));
 }
 
 export function newMountPoint(): string {

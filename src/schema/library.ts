@@ -1,5 +1,5 @@
 import { ExtendedSet, type SchemaFault } from './extended-set';
-import { driverOf } from './files';
+import { driverOf, extensionFiles } from './files';
 import { Libxml } from './libxml';
 import { SchemaSet } from './schema-set';
 
@@ -10,6 +10,8 @@ export class SchemaLibrary {
   private readonly sets = new Map<string, SchemaSet>();
 
   private readonly extended = new Map<string, ExtendedSet>();
+
+  private readonly completed = new Map<SchemaSet, ExtendedSet>();
 
   private constructor(readonly libxml: Libxml) {}
 
@@ -22,6 +24,20 @@ export class SchemaLibrary {
     return paths.length === 0 ? this.builtIn(dialectId) : this.extend(dialectId, paths).set;
   }
 
+  /** With built-in extensions on top. Where the user has listed a schema of the same namespace, theirs holds. */
+  withExtensions(base: SchemaSet, ids: readonly string[]): SchemaSet {
+    let completed = this.completed.get(base);
+    if (!completed) {
+      completed = new ExtendedSet(
+        this.libxml,
+        base,
+        ids.flatMap((id) => extensionFiles(id, '.xsd')),
+      );
+      this.completed.set(base, completed);
+    }
+    return completed.set;
+  }
+
   faultsOf(dialectId: string, paths: readonly string[]): readonly SchemaFault[] {
     return paths.length === 0 ? [] : this.extend(dialectId, paths).faults;
   }
@@ -32,11 +48,19 @@ export class SchemaLibrary {
     if (known && !known.isStale) return known;
     const [oldest = ''] = this.extended.keys();
     const dropped = known || this.extended.size < MOST_EXTENDED_SETS ? key : oldest;
-    this.extended.get(dropped)?.dispose();
-    this.extended.delete(dropped);
+    this.drop(dropped);
     const set = new ExtendedSet(this.libxml, this.builtIn(dialectId), paths);
     this.extended.set(key, set);
     return set;
+  }
+
+  private drop(key: string): void {
+    const extended = this.extended.get(key);
+    if (!extended) return;
+    this.completed.get(extended.set)?.dispose();
+    this.completed.delete(extended.set);
+    extended.dispose();
+    this.extended.delete(key);
   }
 
   builtIn(dialectId: string): SchemaSet {

@@ -30,7 +30,7 @@ export function complete(
   const { document, frames, settings, kind: fileKind } = analysis;
   const offset = document.offsetAt(position);
   const frame = frameAt(frames, offset) ?? frameAfter(frames, document.getText(), settings);
-  const { model } = checker.schemasFor(frame, settings);
+  const { model } = checker.everySchemaOf(frame.choice.dialect, settings);
   const suggestions = suggestionsIn(frame, offset - frame.start, model, settings, fileKind);
   const items = suggestions.map((suggestion, index): CompletionItem => {
     const { label, kind, detail, documentation, span, filterText, snippet, alsoEdit, isPresent } = suggestion;

@@ -61,7 +61,7 @@ test('what the schemas take anywhere is an error in the wrong place', () => {
     'ietf',
     command(
       'ietf',
-      `<info><domain:info>${NAME}</domain:info></info><extension><«domain:delete»>${NAME}</domain:delete></extension>`,
+      `<info><domain:info xmlns:domain="urn:ietf:params:xml:ns:domain-1.0">${NAME}</domain:info></info><extension><«domain:delete» xmlns:domain="urn:ietf:params:xml:ns:domain-1.0">${NAME}</domain:delete></extension>`,
     ),
   );
   const part = `<domain:info xmlns:domain="urn:ietf:params:xml:ns:domain-1.0">${NAME}</domain:info>`;

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { expect, it } from 'vitest';
+import { lostValues, read } from '../explain/support';
 import { grammarIn, objectCommand } from '../support/checking';
 import { accepted, labelsAt } from '../support/completion';
 
@@ -11,17 +12,16 @@ const settings = {
 const checking = (extension: string) =>
   objectCommand('ietf', 'domain:check', '<domain:name>a.com</domain:name>', extension);
 
-it('checks other people’s fee and launch frames by the published schemas', () => {
+it('finds the same in other people’s fee and launch frames with the published schemas as with ours', () => {
   const frames = readdirSync(resolve(IETF, 'frames')).map((name) =>
     readFileSync(resolve(IETF, 'frames', name), 'utf8'),
   );
   const using = frames.filter((text) =>
     /<\w+:\w+\s+xmlns:\w+="urn:ietf:params:xml:ns:(?:epp:fee|launch)-1\.0"/.test(text),
   );
-  const unknown = (text: string, more = {}) =>
-    grammarIn(text, 'ietf', more).some(({ message }) => /no schema for `\S*(fee|launch)-1\.0`|\.xsd/.test(message));
-  expect(using.filter((text) => unknown(text)).length).toBeGreaterThan(5);
-  expect(using.filter((text) => unknown(text, settings))).toEqual([]);
+  const found = (text: string, more = {}) => grammarIn(text, 'ietf', more).map(({ code, at }) => [code, at]);
+  expect(using.length).toBeGreaterThan(5);
+  expect(using.map((text) => found(text, settings))).toEqual(using.map((text) => found(text)));
 });
 
 it('completes and corrects them', () => {
@@ -38,3 +38,11 @@ it('completes and corrects them', () => {
     { at: 'creat', message: expect.stringContaining('Did you mean `create`?') },
   ]);
 });
+
+it.each(readdirSync(resolve(IETF, 'extension-frames')).filter((name) => name.endsWith('.response.xml')))(
+  'shows every value of %s',
+  (name) => {
+    const text = readFileSync(resolve(IETF, 'extension-frames', name), 'utf8');
+    expect(lostValues(text, read('ietf', text))).toEqual([]);
+  },
+);

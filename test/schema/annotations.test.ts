@@ -16,8 +16,9 @@ function everyElement(globals: readonly ElementDeclaration[]) {
 const withMembers = (type: SimpleType | undefined): SimpleType[] =>
   type ? [type, ...(type.members ?? []).flatMap(withMembers)] : [];
 
-describe.each(DIALECTS)('the schemas of $id', ({ id, namespaces }) => {
-  const { model } = checker.library.builtIn(id);
+describe.each(DIALECTS)('the schemas of $id', (dialect) => {
+  const { namespaces } = dialect;
+  const { model } = checker.everySchemaOf(dialect, {});
   const elements = everyElement(model.globals);
   const attributes = elements.flatMap(({ type }) => type.attributes);
   const types = [...elements.map(({ type }) => type.value), ...attributes.map(({ type }) => type)].flatMap(withMembers);

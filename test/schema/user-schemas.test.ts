@@ -29,7 +29,7 @@ it('checks, completes and explains an extension whose imports have no locations'
   expect(
     grammarIn(priced('<p:currency>EUT</p:currency><p:period>1</p:period>'), 'ietf', settings).map(({ at }) => at),
   ).toEqual(['EUT', 'p:period']);
-  expect(labelsAt('ietf', asking('<¦'), settings)).toEqual(['price:check']);
+  expect(labelsAt('ietf', asking('<¦'), settings)).toEqual(['price:check', ...labelsAt('ietf', asking('<¦'))]);
   expect(labelsAt('ietf', priced('<p:currency>¦</p:currency>'), settings)).toEqual(['EUR']);
   expect(hoverAt('ietf', EUR.replace('<p:cur', '<p:cur¦'), settings)).toContain('See [this](command:x) <b>');
 });

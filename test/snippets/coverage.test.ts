@@ -13,6 +13,8 @@ const MENU = /^(?:epp:(?:epp|command|check)|fred:extcommand|extreport:(?:report|
 const SPONSOR_DECISIONS = ['op=approve', 'op=reject'];
 /** In the schema, but refused by the registry, so no snippet offers them. */
 const LEFT_OUT: Record<string, string[]> = {
+  // A mark comes whole from its validator.
+  ietf: ['undefined:mark', 'undefined:signedMark'],
   'nask-2.1': ['extdom:book', 'extdom:create', ...SPONSOR_DECISIONS],
   'nask-2.0': SPONSOR_DECISIONS,
   'nask-1.0': SPONSOR_DECISIONS,
@@ -43,7 +45,7 @@ test.each(DIALECTS)('every command and command extension of $id is in some snipp
       .flatMap((root) => root.descendants(undefined, [root]))
       .flatMap((element) => [nameIn(dialect, element), `op=${element.attributeValue('op')}`]),
   );
-  const { globals } = checker.library.builtIn(dialect.id).model;
+  const { globals } = checker.everySchemaOf(dialect, {}).model;
   const commands = new Set(globals.flatMap((element) => commandsUnder(dialect, element)));
 
   expect([...commands]).toEqual(expect.arrayContaining(['epp:login', 'domain:create', 'op=ack']));

@@ -11,7 +11,7 @@ function cursorIn(marked: string, id: string, more: CheckSettings) {
   const settings = { ...more, dialect: dialect(id) };
   const text = marked.replace('¦', '');
   const frame = frameAt(readFrames(text, 'xml', settings), marked.indexOf('¦'))!;
-  return [frame, marked.indexOf('¦'), checker.schemasFor(frame, settings).model] as const;
+  return [frame, marked.indexOf('¦'), checker.everySchemaOf(frame.choice.dialect, settings).model] as const;
 }
 
 export const suggestionsAt = (id: string, marked: string, settings = {}) =>

@@ -5,6 +5,7 @@ import type { XmlTree } from '../../xml/parse';
 import type { Dialect } from '../dialect';
 import { isSingle, KEYS } from '../effects';
 import { readCommand, type Command } from '../envelope';
+import { extensionAt } from '../extension';
 import { tellStandardChange } from './standard';
 import { Telling } from './telling';
 
@@ -32,6 +33,7 @@ export function deedOf({ root, faults, undeclared }: XmlTree, dialect: Dialect):
   telling.omit([verb.child('clTRID'), keys.length === 1 ? keys[0] : undefined]);
   dialect.tellChange?.(command, telling);
   tellStandardChange(command, telling, dialect);
+  for (const element of extensions) extensionAt(element.namespace, dialect)?.tellChange?.(element, telling);
   const rest = [...subjects.flatMap(({ children }) => children), ...extensions].filter((part) => !telling.isTold(part));
   const phrases = [...telling.phrases, rest[0] && `with ${rest.map((part) => telling.outline(part)).join(', ')}`];
   const names = [verb, payload, ...extensions].map((part) => part && `${part.namespace} ${part.local}`);

@@ -123,6 +123,7 @@ const LABELS_IN_PLACE: Readonly<Record<string, string>> = {
   'extra-addr:infData': 'Further addresses',
   'host:addr': 'IP address',
   'infData>host': 'Subordinate host',
+  'infData>item': 'Window',
   'login>clID': 'Client id',
   'msgQ>count': 'Messages waiting',
   'msgQ>id': 'Message id',

@@ -26,6 +26,7 @@ export const MOST_ELEMENTS_SHOWN = 50_000;
  */
 export class Layout {
   private readonly shown = new Set<XmlElement>();
+  private readonly omitted = new Set<XmlElement>();
   /** Some elements were left out, as there are too many. */
   isCut = false;
 
@@ -49,9 +50,14 @@ export class Layout {
   }
 
   table(title: string, records: readonly XmlElement[]): Section[] {
-    const rows = records.flatMap((record) => (this.hasRoom() ? [this.entries(record)] : []));
+    const rows = records.flatMap((record) => (this.hasRoom() ? [this.entries(record)] : [])).filter((row) => row[0]);
     const table = rows.length > 0 ? tableOf(title, rows) : undefined;
     return table ? [table] : this.section(title, rows.flat());
+  }
+
+  /** For a reader that has shown these elements' text and attributes in a section of its own. */
+  omit(elements: readonly (XmlElement | undefined)[]): void {
+    for (const element of elements) if (element) this.omitted.add(element);
   }
 
   diff(title: string, before: XmlElement, after: XmlElement): DiffSection {
@@ -88,7 +94,8 @@ export class Layout {
       if (this.shown.has(element) || !this.hasRoom()) return;
       this.shown.add(element);
       const flag = flagEntry(element, this.notes);
-      for (const entry of flag ? [flag] : ownEntries(element, this.notes)) {
+      const own = this.omitted.has(element) ? [] : ownEntries(element, this.notes);
+      for (const entry of flag ? [flag] : own) {
         entries.push(path.length > 0 ? { ...entry, label: [...path, entry.label].join(' › ') } : entry);
       }
       if (element.children.length === 0) return;

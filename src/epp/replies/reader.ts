@@ -32,6 +32,8 @@ export interface Reading {
 /** What a reader makes of one element. Whatever its sections leave out is shown after them, under `title`. */
 export interface Account {
   readonly summary?: string;
+  /** The summary adds to what became of the command, and cannot stand for it. */
+  readonly isAside?: boolean;
   readonly title?: string;
   readonly sections?: readonly Section[];
   readonly steps?: readonly Step[];

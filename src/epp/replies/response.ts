@@ -1,4 +1,4 @@
-import { countOf } from '../../text/phrases';
+import { countOf, listOf } from '../../text/phrases';
 import type { XmlElement } from '../../xml/element';
 import { mappingOf } from '../envelope';
 import type { Section } from '../explanation';
@@ -23,10 +23,11 @@ function readSuccess(reading: Reading, result: Result, asked: string | undefined
   const accounts = dataIn(response).map((data) => accountOf(data, reading));
   const data = accounts.flatMap(({ sections = [] }) => sections);
   const queue = layout.fields(isMessage ? 'Poll message' : 'Poll queue', response.all('msgQ'));
-  const told = joined('; ', ...accounts.slice(0, 5).map(({ summary }) => summary));
+  const told = (areAsides: boolean): string =>
+    joined('; ', ...accounts.slice(0, 5).map(({ summary, isAside = false }) => isAside === areAsides && summary));
   const steps = accounts.flatMap((account) => account.steps ?? []);
   return {
-    summary: told || plainSummary(reading, result, asked),
+    summary: joined('; ', told(false) || plainSummary(reading, result, asked), told(true), unlistedNote(response)),
     sections: [...data, ...queue, ...resultSections(reading)],
     steps: isMessage
       ? [...acknowledging(response.child('msgQ')?.attributeValue('id')), ...steps]
@@ -61,14 +62,29 @@ function dataIn(response: XmlElement): XmlElement[] {
     .all('msgQ', 'msg')
     .flatMap(({ children }) => children.filter((child) => child.children[0]));
   const holders = [...response.all('resData'), ...response.all('extension')];
-  return [...inMessage, ...holders.flatMap(({ children }) => children)];
+  return [...inMessage, ...holders.flatMap(({ children }) => children), ...unlistedIn(response)];
+}
+
+/** Under RFC 9038, data in a namespace that the login did not list comes inside the result. */
+function unlistedIn(response: XmlElement): XmlElement[] {
+  return response
+    .all('result', 'extValue')
+    .filter((extValue) => /not\s+in\s+login\s+services/.test(extValue.child('reason')?.value ?? ''))
+    .flatMap((extValue) => extValue.child('value')?.children ?? []);
+}
+
+function unlistedNote(response: XmlElement): string | undefined {
+  const names = [...new Set(unlistedIn(response).map(({ namespace }) => mappingOf(namespace)))];
+  return names[0] && `the login did not list ${listOf(names, 'or', 3)}`;
 }
 
 function accountOf(data: XmlElement, reading: Reading): Account {
   const { readers } = reading.dialect.replies;
+  const place = data.parent?.local;
+  const isExtension = place === 'extension' || (place === 'value' && data.local !== 'chkData' && !keyOf(data).value);
   const reader =
     entryOf(readers, `${mappingOf(data.namespace)}:${data.local}`) ??
-    (data.parent?.local === 'extension' ? undefined : entryOf(readers, data.local));
+    (isExtension ? undefined : entryOf(readers, data.local));
   const read = reader?.(data, reading) ?? {};
   const account =
     read.summary?.includes(NO_NAME) && !keyOf(data).value ? { ...read, summary: valuesOf(data) || read.summary } : read;

@@ -1,6 +1,9 @@
-import { quote } from '../../text/phrases';
+import type { Fix } from '../../text/finding';
+import { listOf, quote } from '../../text/phrases';
+import type { XmlElement } from '../../xml/element';
 import { mappingOf } from '../envelope';
-import { atName, type Rule } from '../rule';
+import { homesOf, isAmong } from '../extension';
+import { atName, type Rule, type Violation } from '../rule';
 import { removalFixes, VERBS } from './command-parts';
 
 export const EXTENDED_OBJECTS = new Map(
@@ -32,6 +35,12 @@ export const extensionCommand: Rule = {
     // A registry may have a domain mapping of its own, whose namespace does not say so.
     const isOwnObject = payload !== undefined && !Object.values(dialect.namespaces).includes(payload.namespace);
     for (const extension of command.extensions) {
+      const homes = homesOf(extension, dialect);
+      if (homes) {
+        const fits = isAmong(homes, command) || (isOwnObject && homes.some((home) => home.endsWith(verb.local)));
+        if (!fits) yield misplaced(extension, homes, payload ?? verb);
+        continue;
+      }
       const mapping = mappingOf(extension.namespace);
       const target = EXTENDED_OBJECTS.get(mapping);
       if (dialect.namespaces[mapping] !== extension.namespace) continue;
@@ -60,3 +69,13 @@ export const extensionCommand: Rule = {
     }
   },
 };
+
+function misplaced(extension: XmlElement, homes: readonly string[], subject: XmlElement): Violation {
+  const [name, fixes] = [quote(extension.name), (): Fix[] => removalFixes(extension)];
+  if (extension.local.endsWith('Data')) return atName(extension, `${name} belongs in a response, not in a command.`);
+  if (homes.length === 0)
+    return atName(extension, `${name} is no extension of a command. Send it by itself.`, { fixes });
+  return atName(extension, `${name} goes with ${listOf(homes.map(quote), 'or')}, not with ${quote(subject.name)}.`, {
+    fixes,
+  });
+}

@@ -1,5 +1,6 @@
 import type { Dialect } from '../../epp/dialect';
 import { isReply } from '../../epp/envelope';
+import { usesExtension } from '../../epp/extension';
 import { SchemaLibrary } from '../../schema/library';
 import type { SchemaSet } from '../../schema/schema-set';
 import { shifted, type Finding, type Fix } from '../../text/finding';
@@ -61,8 +62,21 @@ export class Checker {
     return capped(this.checkFrame(readWireFrame(text, dialect), settings));
   }
 
-  schemasFor({ choice }: EppFrame, { schemas }: CheckSettings): SchemaSet {
-    return this.library.setOf(choice.dialect.id, schemas);
+  /** Those that the frame needs. */
+  schemasFor(frame: Pick<EppFrame, 'tree' | 'choice'>, settings: CheckSettings): SchemaSet {
+    const { dialect } = frame.choice;
+    if (usesExtension(frame.tree.root, dialect)) return this.everySchemaOf(dialect, settings);
+    return this.library.setOf(dialect.id, settings.schemas);
+  }
+
+  everySchemaOf({ id, extensions }: Dialect, { schemas }: CheckSettings): SchemaSet {
+    const own = this.library.setOf(id, schemas);
+    return extensions
+      ? this.library.withExtensions(
+          own,
+          extensions.map((extension) => extension.id),
+        )
+      : own;
   }
 
   /** In order, with spans that count from the start of the frame. */

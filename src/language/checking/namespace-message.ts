@@ -1,6 +1,7 @@
 import { DIALECTS } from '../../dialects';
 import type { Dialect } from '../../epp/dialect';
 import { mappingOf } from '../../epp/envelope';
+import { extensionAt } from '../../epp/extension';
 import { replacing, spanOf, type Finding, type Fix } from '../../text/finding';
 import { didYouMean, listOf, nearest, quote } from '../../text/phrases';
 import type { XmlElement } from '../../xml/element';
@@ -79,6 +80,8 @@ function sameMapping({ namespace }: XmlElement, dialect: Dialect): string | unde
   const packed = namespace.replace(/\s/g, '');
   const mapping = mappingOf(packed);
   const likeliest = own.find((candidate) => mappingOf(candidate) === mapping);
+  // Registries still serve the drafts of these extensions.
+  if (likeliest && extensionAt(likeliest, dialect) && /-0\.\d+$/.test(packed)) return undefined;
   // Among many registries, another owner's `domain` namespace is an extension rather than a mistake.
   if (likeliest && (!dialect.isOpenEnded || nearest(packed, [likeliest]))) return likeliest;
   return own.find(

@@ -1,5 +1,6 @@
 import type { Dialect } from '../../epp/dialect';
 import { mappingOf, readCommand, type Command } from '../../epp/envelope';
+import { extensionAt, homesOf, isAmong } from '../../epp/extension';
 import { VERBS } from '../../epp/rules/command-parts';
 import { EXTENDED_OBJECTS } from '../../epp/rules/extension-command';
 import { accepts, termsOf, type ElementDeclaration, type SchemaModel, type Term } from '../../schema/model';
@@ -18,13 +19,16 @@ export function optionsOf(
     if (term.kind === 'element') return allowed;
     if (parent.local === 'resData' || parent.parent?.local === 'msgQ') return allowed.filter(isAnswerData);
     // Ficora's `autorenew` is a `renew` too.
-    return allowed.filter(({ local, namespace }) => local.endsWith(parent.local) && isObject(namespace, model));
+    return allowed.filter(
+      ({ local, namespace }) => local.endsWith(parent.local) && isObject(namespace, model, dialect),
+    );
   });
   return [...new Set(options)];
 }
 
 /** An extension may have a `check` too, but only an object's starts with the name or id to look up. */
-function isObject(namespace: string, model: SchemaModel): boolean {
+function isObject(namespace: string, model: SchemaModel, dialect: Dialect): boolean {
+  if (extensionAt(namespace, dialect)?.isObject) return true;
   const [first] = termsOf(model.global({ namespace, local: 'check' })?.type.content);
   return first?.kind === 'element' && first.options.some(({ local }) => local === 'name' || local === 'id');
 }
@@ -39,21 +43,26 @@ function fitsExtension(
   model: SchemaModel,
   dialect: Dialect,
 ): boolean {
-  if (isObject(option.namespace, model)) return false;
+  if (isObject(option.namespace, model, dialect) || isPartOfAnother(option, model)) return false;
   const isBuiltIn = Object.values(dialect.namespaces).includes(option.namespace);
   if (parent?.local === 'response') return isAnswerData(option);
   if (!parent?.parent) return isBuiltIn ? option.local === dialect.ownCommand : !option.local.endsWith('Data');
   const command = readCommand(parent.parent);
   if (!command) return VERBS.has(option.local);
-  if (option.local !== command.verb.local) return !isBuiltIn && fitsAnyVerb(option, command, model);
+  const homes = homesOf(option, dialect);
+  if (homes) return isAmong(homes, command);
+  if (option.local !== command.verb.local) return !isBuiltIn && fitsAnyVerb(option, command);
   return !isBuiltIn || (EXTENDED_OBJECTS.get(mappingOf(option.namespace)) ?? 'domain') === command.object;
 }
 
-/** Such as `allocationToken`: named after its own schema, and no part of another element. */
-function fitsAnyVerb(option: ElementDeclaration, { verb }: Command, model: SchemaModel): boolean {
-  if (option.local !== mappingOf(option.namespace) || option.local.startsWith('login') !== (verb.local === 'login'))
-    return false;
-  return !model.globals.some(({ type }) =>
+/** Such as `verificationCode`: named after its own schema. */
+function fitsAnyVerb({ local, namespace }: ElementDeclaration, { verb }: Command): boolean {
+  return local === mappingOf(namespace) && local.startsWith('login') === (verb.local === 'login');
+}
+
+/** Such as a trademark, which stands inside `launch:create`. */
+function isPartOfAnother(option: ElementDeclaration, model: SchemaModel): boolean {
+  return model.globals.some(({ type }) =>
     termsOf(type.content).some((term) => term.kind === 'element' && accepts(term, option)),
   );
 }

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import type { Dialect } from '../../epp/dialect';
-import { packagePath } from '../../schema/files';
+import { extensionFiles, packagePath } from '../../schema/files';
 import { dateFrom } from '../directives/built-ins';
 
 /** One whole frame, in VS Code's snippet syntax. */
@@ -20,8 +20,16 @@ const VARIABLE = /\$\{TODAY(\+\d+m)?\}|\$\{UUID\}|\$RANDOM_HEX/g;
 const byDialect = new Map<string, readonly Snippet[]>();
 
 /** With their dates and random values worked out, which a snippet's own variables cannot do on every day or in every editor. */
-export function snippetsOf({ id }: Dialect, now = new Date(), uuid: () => string = randomUUID): readonly Snippet[] {
-  const snippets = byDialect.get(id) ?? readSnippets(id);
+export function snippetsOf(
+  { id, extensions = [] }: Dialect,
+  now = new Date(),
+  uuid: () => string = randomUUID,
+): readonly Snippet[] {
+  const snippets =
+    byDialect.get(id) ??
+    [packagePath('snippets', `${id}.json`), ...extensions.flatMap((each) => extensionFiles(each.id, '.json'))].flatMap(
+      readSnippets,
+    );
   byDialect.set(id, snippets);
   const valueOf = (variable: string, offset = ''): string => {
     if (variable.includes('TODAY')) return dateFrom(now, offset);
@@ -30,7 +38,7 @@ export function snippetsOf({ id }: Dialect, now = new Date(), uuid: () => string
   return snippets.map((snippet) => ({ ...snippet, body: snippet.body.replace(VARIABLE, valueOf) }));
 }
 
-function readSnippets(dialectId: string): Snippet[] {
-  const file: SnippetFile = JSON.parse(readFileSync(packagePath('snippets', `${dialectId}.json`), 'utf8'));
+function readSnippets(path: string): Snippet[] {
+  const file: SnippetFile = JSON.parse(readFileSync(path, 'utf8'));
   return Object.entries(file).map(([name, snippet]) => ({ ...snippet, name, body: snippet.body.join('\n') }));
 }

@@ -23,6 +23,8 @@ export interface Answer {
   readonly data?: Content;
   /** The children of `<extension>`. */
   readonly extension?: Content;
+  /** More children of `<result>`. */
+  readonly remarks?: Content;
 }
 
 /** Thrown by a handler, which must not have changed anything yet. */

@@ -11,6 +11,7 @@ export interface PollMessage {
   readonly queued: Date;
   readonly text: Content;
   readonly data?: Content;
+  readonly extension?: Content;
 }
 
 // A client that never polls must not fill the memory.

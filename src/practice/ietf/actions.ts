@@ -1,7 +1,9 @@
 import { listOf, quote } from '../../text/phrases';
 import { ControlRefusal, registrarIn, type Action } from '../core/controls';
+import { notifyChange } from './change-notices';
 import { isEmailAddress } from './contacts';
 import { notifyOutcome, purge } from './deletion';
+import { setBreak } from './maintenance';
 import { pendingStatusOf, type Domain, type IetfObject, type IetfRegistry, type IetfState } from './state';
 import { settleTransfer } from './transfers';
 
@@ -39,14 +41,15 @@ export const actions: Readonly<Record<string, Action<IetfState>>> = {
   delete(registry, { name = '' }) {
     const domain = domainNamed(name, registry);
     settleTransfer(domain, 'serverCancelled', registry);
-    notifyOutcome(domain, true, registry);
+    if (domain.deletion?.transaction) notifyOutcome(domain, true, registry);
+    else notifyChange(domain, 'delete', `The domain ${domain.id} was purged.`, registry);
     purge(domain, registry);
     return `The registry removed ${domain.id}.`;
   },
 
-  maintenance({ state }, values) {
-    state.isInMaintenance = values.state === 'on';
-    return state.isInMaintenance ? 'Commands answer 2400 until the break ends.' : 'The break is over.';
+  maintenance(registry, values) {
+    setBreak(values.state === 'on', registry);
+    return registry.state.isInMaintenance ? 'Commands answer 2400 until the break ends.' : 'The break is over.';
   },
 
   'expire-sessions'(registry, values) {
@@ -98,6 +101,6 @@ function verifyServerStatuses({ kind }: IetfObject, statuses: readonly string[])
 function announce(object: IetfObject, text: string, registry: IetfRegistry): string {
   object.updater = 'REGISTRY';
   object.updated = registry.clock.now();
-  registry.notify(object.sponsor, { text });
+  notifyChange(object, 'update', text, registry);
   return text;
 }

@@ -3,11 +3,14 @@ import { Refusal } from '../core/answer';
 import { addDays, addMonths } from '../core/clock';
 import { monthsOf } from '../core/fields';
 import { money } from '../core/registrars';
-import { DAYS, LONGEST_MONTHS, MONTHLY_PRICE } from './policy';
+import { verifyOffer } from './fees';
+import { DAYS, LONGEST_MONTHS, priceOf } from './policy';
 import type { Domain, Grace, IetfRegistry, IetfRequest } from './state';
 
 /** The last check of a handler, since it takes the money. */
-export function charge(price: number, { registrar, payload }: IetfRequest): void {
+export function charge(price: number, request: IetfRequest): void {
+  const { registrar, payload } = request;
+  verifyOffer(price, request);
   if (registrar.pay(price)) return;
   const text = `This costs ${money(price)}, and the balance is ${registrar.balance}.`;
   throw new Refusal(2104, { text, element: payload.children[0] });
@@ -42,7 +45,7 @@ export function monthsUnder(graces: readonly Grace[]): number {
 /** Takes back and refunds what `refunded` added, and ends every grace period. */
 export function endGraces(domain: Domain, refunded: readonly Grace[], registry: IetfRegistry): void {
   const months = monthsUnder(refunded);
-  registry.registrar(domain.sponsor).credit += months * MONTHLY_PRICE;
+  registry.registrar(domain.sponsor).credit += priceOf(domain.id, months);
   domain.expires = addMonths(domain.expires, -months);
   domain.graces = [];
 }

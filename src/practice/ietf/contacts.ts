@@ -8,7 +8,7 @@ import { historyTags, utcTime } from '../core/history';
 import { phoneTag, postalInfoTag, readAddress, readPhone, readPostalInfo, type PostalInfo } from '../core/postal';
 import { authInfoIn, listRefusal, presentsAuthInfo, refusalOf, verifyMay, verifyOwn, verifyUnlinked } from './access';
 import { checkAnswer, createAnswer, idTag, statusTags } from './formats';
-import { roidOf, type Contact, type Disclosure, type IetfRequest } from './state';
+import { roidOf, type Contact, type Disclosure, type IetfRegistry, type IetfRequest } from './state';
 
 type Details = Pick<Contact, 'postalInfos' | 'voice' | 'fax' | 'email' | 'authInfo' | 'disclosure'>;
 
@@ -52,6 +52,10 @@ export function showContact(request: IetfRequest): Answer {
   const contact = state.contacts.named(required(payload, 'id'));
   const isSponsor = contact.sponsor === registrar.id;
   if (!isSponsor && !presentsAuthInfo(contact, request)) verifyOwn(contact, request);
+  return { data: contactTag(contact, registry, isSponsor) };
+}
+
+export function contactTag(contact: Contact, { dialect, state }: IetfRegistry, showsKey = false): Content {
   const details = [
     idTag(contact),
     tag('contact:roid', roidOf(contact)),
@@ -61,10 +65,10 @@ export function showContact(request: IetfRequest): Answer {
     phoneTag('contact:fax', contact.fax),
     tag('contact:email', contact.email),
     historyTags('contact', contact, utcTime),
-    isSponsor && contact.authInfo !== undefined && tag('contact:authInfo', tag('contact:pw', contact.authInfo)),
+    showsKey && contact.authInfo !== undefined && tag('contact:authInfo', tag('contact:pw', contact.authInfo)),
     contact.disclosure && discloseTag(contact.disclosure),
   ];
-  return { data: payloadTag(registry.dialect, 'contact:infData', details) };
+  return payloadTag(dialect, 'contact:infData', details);
 }
 
 export function isEmailAddress(text: string): boolean {

@@ -11,7 +11,7 @@ import { charge, extend, monthsIn, verifyNotTooFarAhead } from './billing';
 import { restoreDomain } from './deletion';
 import { changedDnssec, UNSIGNED } from './dnssec';
 import { createAnswer, idTag } from './formats';
-import { MONTHLY_PRICE } from './policy';
+import { priceOf } from './policy';
 import { changedContacts, changedNameServers, changedRegistrant, type Change } from './references';
 import type { Domain, IetfRequest } from './state';
 
@@ -34,7 +34,7 @@ export function createDomain(request: IetfRequest): Answer {
   const months = monthsIn(payload);
   const domain = blankDomain(registry.newObject(name, registrar.id));
   Object.assign(domain, changedFields(domain, { add: payload, chg: payload }, request));
-  charge(months * MONTHLY_PRICE, request);
+  charge(priceOf(domain.id, months), request);
   extend(domain, months, 'addPeriod', domain.created);
   return createAnswer(state.domains.add(domain), request);
 }
@@ -72,7 +72,7 @@ export function renewDomain(request: IetfRequest): Answer {
   if (!element.value.startsWith(day)) throw new Refusal(2306, { text: `The domain expires on ${day}.`, element });
   const months = monthsIn(payload);
   verifyNotTooFarAhead(addMonths(domain.expires, months), request);
-  charge(months * MONTHLY_PRICE, request);
+  charge(priceOf(domain.id, months), request);
   extend(domain, months, 'renewPeriod', registry.clock.now());
   noteUpdate(domain, request);
   const expires = tag('domain:exDate', utcTime(domain.expires));

@@ -1,6 +1,6 @@
 import { hostNameFault } from '../../epp/rules/host-name-syntax';
 import type { XmlElement } from '../../xml/element';
-import { tag } from '../../xml/markup';
+import { tag, type Content } from '../../xml/markup';
 import { changedStatuses, noteUpdate } from '../core/access';
 import { Refusal, type Answer } from '../core/answer';
 import { payloadTag } from '../core/envelope';
@@ -10,7 +10,16 @@ import { addressTags, changedAddresses, newAddresses, isUnder, parentOf } from '
 import { listRefusal, refusalOf, verifyMay, verifyUnlinked } from './access';
 import { checkAnswer, createAnswer, idTag, statusTags } from './formats';
 import { HOME_ZONE } from './policy';
-import { domainsUsing, isHostObject, pendingStatusOf, roidOf, type Domain, type Host, type IetfRequest } from './state';
+import {
+  domainsUsing,
+  isHostObject,
+  pendingStatusOf,
+  roidOf,
+  type Domain,
+  type Host,
+  type IetfRegistry,
+  type IetfRequest,
+} from './state';
 
 export function checkHosts(request: IetfRequest): Answer {
   return checkAnswer('host', request, (name) =>
@@ -19,10 +28,13 @@ export function checkHosts(request: IetfRequest): Answer {
 }
 
 export function showHost({ registry, state, payload }: IetfRequest): Answer {
-  const host = state.hosts.named(required(payload, 'name'));
+  return { data: hostTag(state.hosts.named(required(payload, 'name')), registry) };
+}
+
+export function hostTag(host: Host, { dialect, state }: IetfRegistry): Content {
   const identity = [idTag(host), tag('host:roid', roidOf(host))];
   const details = [statusTags(host, state), addressTags(host), historyTags('host', host, utcTime)];
-  return { data: payloadTag(registry.dialect, 'host:infData', identity, details) };
+  return payloadTag(dialect, 'host:infData', identity, details);
 }
 
 export function createHost(request: IetfRequest): Answer {

@@ -10,10 +10,13 @@ import { checkContacts, createContact, deleteContact, showContact, updateContact
 import { deleteDomain } from './deletion';
 import { checkDomains, showDomain } from './domain-queries';
 import { createDomain, renewDomain, updateDomain } from './domains';
+import { withReceipt } from './fees';
 import { checkHosts, createHost, deleteHost, showHost, updateHost } from './hosts';
 import { catchUp } from './life-cycle';
+import { showMaintenance } from './maintenance';
 import { poll } from './poll';
 import { seed } from './seed';
+import { EXTENSIONS, OBJECTS } from './services';
 import { serverTransactionId, type IetfRequest, type IetfState } from './state';
 import { transferContact, transferDomain } from './transfers';
 
@@ -32,21 +35,23 @@ export const ietfModel: RegistryModel<IetfState> = {
     'contact:transfer': transferContact,
     'contact:update': updateContact,
     'domain:check': checkDomains,
-    'domain:create': createDomain,
-    'domain:delete': deleteDomain,
+    'domain:create': withReceipt('fee:creData', createDomain),
+    'domain:delete': withReceipt('fee:delData', deleteDomain),
     'domain:info': showDomain,
-    'domain:renew': renewDomain,
-    'domain:transfer': transferDomain,
-    'domain:update': updateDomain,
+    'domain:renew': withReceipt('fee:renData', renewDomain),
+    'domain:transfer': withReceipt('fee:trnData', transferDomain),
+    'domain:update': withReceipt('fee:updData', updateDomain),
     'host:check': checkHosts,
     'host:create': createHost,
     'host:delete': deleteHost,
     'host:info': showHost,
     'host:update': updateHost,
+    'maintenance:info': showMaintenance,
   },
   ruleResults: {
     'rule/ietf-domain-name': { code: 2005 },
     'rule/ietf-empty-update': { code: 2003 },
+    'rule/fee-command': { code: 2003 },
     'rule/ietf-postal-types': { code: 2005 },
     'rule/ietf-postal-ascii': { code: 2005 },
   },
@@ -60,14 +65,25 @@ export const ietfModel: RegistryModel<IetfState> = {
   syntaxError: (_fault, reason) => ({ code: 2001, reason }),
 
   greeting({ dialect, clock }) {
-    const { domain, contact, host, secDNS, rgp } = dialect.namespaces;
-    const services = { objects: [domain, contact, host], extensions: [secDNS, rgp] };
-    const menu = { server: 'Practice registry (standard EPP)', date: utcTime(clock.now()), languages, ...services };
+    const [objects = [], extensions = []] = [OBJECTS, EXTENSIONS].map((prefixes) =>
+      prefixes.map((prefix) => dialect.namespaces[prefix]),
+    );
+    const menu = {
+      server: 'Practice registry (standard EPP)',
+      date: utcTime(clock.now()),
+      languages,
+      objects,
+      extensions,
+    };
     return eppTag(dialect, greetingTag(menu, dataPolicyTag('all')));
   },
 
   response(answer, { registry, clientId, serial }) {
-    const result = [tag('msg', resultText(answer.code ?? 1000)), answer.reason && extValueTag(answer.reason)];
+    const result = [
+      tag('msg', resultText(answer.code ?? 1000)),
+      answer.reason && extValueTag(answer.reason),
+      answer.remarks,
+    ];
     return eppTag(registry.dialect, responseTag(answer, result, clientId, serverTransactionId(serial)));
   },
 };
@@ -83,9 +99,9 @@ function verifyServiceIsOpen({ state, session, command }: IetfRequest): void {
   }
 }
 
-/** The checker only warns of a namespace that it has no schema for, since some other registry may serve it. */
+/** The checker does not refuse these, since some other registry may serve them. */
 function verifyNamespacesAreServed({ registry, command, payload }: IetfRequest): void {
-  const served = Object.values(registry.dialect.namespaces);
+  const served = ['epp', ...OBJECTS, ...EXTENSIONS].map((prefix) => registry.dialect.namespaces[prefix]);
   const element = [payload, ...command.extensions].find(({ namespace }) => !served.includes(namespace));
   if (!element) return;
   const reason = { text: `${element.namespace} is not served here.`, element, withholdsValue: true };

@@ -4,7 +4,7 @@ import { utcTime } from '../core/history';
 import { extend } from './billing';
 import { notifyOutcome, phaseFrom, purge } from './deletion';
 import { idTag } from './formats';
-import { MONTHLY_PRICE } from './policy';
+import { priceOf } from './policy';
 import type { Domain, IetfRegistry, Transferable } from './state';
 import { settleTransfer } from './transfers';
 
@@ -27,7 +27,7 @@ function approveIfOverdue(object: Transferable, now: Date, registry: IetfRegistr
 
 /** The registry renews a domain for as long as its sponsor can pay. */
 function expire(domain: Domain, registry: IetfRegistry): void {
-  if (registry.registrar(domain.sponsor).pay(12 * MONTHLY_PRICE)) {
+  if (registry.registrar(domain.sponsor).pay(priceOf(domain.id, 12))) {
     extend(domain, 12, 'autoRenewPeriod', domain.expires);
     const expires = tag('domain:exDate', utcTime(domain.expires));
     const data = payloadTag(registry.dialect, 'domain:renData', idTag(domain), expires);

@@ -4,6 +4,7 @@ import { lowerCase, ObjectStore } from '../core/objects';
 import { REGISTRAR_A, REGISTRAR_B } from '../core/registrars';
 import { phaseFrom } from './deletion';
 import { blankDomain } from './domains';
+import { newWindow } from './maintenance';
 import type { Contact, Domain, IetfRegistry, IetfState } from './state';
 import { notifyParties, openTransfer } from './transfers';
 
@@ -17,6 +18,7 @@ export function seed(registry: IetfRegistry): IetfState {
     hosts: new ObjectStore(lowerCase),
     expiredLogins: new WeakMap(),
     isInMaintenance: false,
+    windows: [newWindow('planned', registry)],
   };
   seedContacts(state, registry);
   seedDomains(state, registry);

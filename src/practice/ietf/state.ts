@@ -93,6 +93,16 @@ export interface IetfState {
   /** Why each of these logins has run out. */
   readonly expiredLogins: WeakMap<Login, string>;
   isInMaintenance: boolean;
+  /** Oldest first. */
+  windows: MaintenanceWindow[];
+}
+
+export interface MaintenanceWindow {
+  readonly id: string;
+  readonly reason: 'planned' | 'emergency';
+  readonly announced: Date;
+  readonly start: Date;
+  end: Date;
 }
 
 export type IetfRequest = Request<IetfState>;

@@ -7,7 +7,7 @@ import { utcTime } from '../core/history';
 import { presentsAuthInfo, refusalOf, verifyOwn, verifyStatusAllows } from './access';
 import { charge, endGraces, extend, isTooFarAhead, monthsIn, monthsUnder, verifyNotTooFarAhead } from './billing';
 import { idTag } from './formats';
-import { DAYS, MONTHLY_PRICE } from './policy';
+import { DAYS, priceOf } from './policy';
 import { subordinatesOf } from './state';
 import type { Domain, Grace, IetfRegistry, IetfRequest, Transfer, Transferable, TransferOutcome } from './state';
 
@@ -46,7 +46,7 @@ function requestTransfer(object: Transferable, request: IetfRequest): void {
   if (object.transfer?.status === 'pending') throw refusalOf(2300, 'A transfer is pending already.', request);
   verifyStatusAllows(object, 'Transfer', request);
   const months = object.kind === 'domain' ? monthsToAdd(object, request) : 0;
-  charge(months * MONTHLY_PRICE, request);
+  charge(priceOf(object.id, months), request);
   openTransfer(object, registrar.id, months, registry);
   notifyParties(object, registry);
 }
@@ -111,7 +111,7 @@ export function settleTransfer(
   const transfer = { ...object.transfer, status, acted };
   const isApproved = status.endsWith('Approved');
   if (isApproved) handOver(object, transfer, registry);
-  else registry.registrar(transfer.gaining).credit += transfer.months * MONTHLY_PRICE;
+  else registry.registrar(transfer.gaining).credit += priceOf(object.id, transfer.months);
   object.transfer = { ...transfer, expires: isApproved && object.kind === 'domain' ? object.expires : undefined };
   notifyParties(object, registry);
 }

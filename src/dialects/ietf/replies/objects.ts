@@ -63,6 +63,11 @@ export function readInfo(
   };
 }
 
+/** Under RFC 9154 a registry keeps only a hash of the key, and shows an empty one to say that there is one. */
+export function readStandardInfo(data: XmlElement, reading: Reading): Account {
+  return readInfo(data, reading, data.child('authInfo', 'pw')?.value === '' && 'a transfer key is set, but not shown');
+}
+
 export function readCreation(data: XmlElement, reading: Reading): Account {
   const isPending = reading.response.child('result')?.attributeValue('code') === '1001';
   return readEvent(data, reading, 'Creation', isPending ? 'is being created' : 'was created');
