@@ -24,6 +24,7 @@ const LIBRARIES = {
   'lib-iconv': 'iconv-lite',
   'lib-idna': 'tr46',
   'lib-phones': 'libphonenumber-js/max',
+  'lib-suffixes': 'tldts',
   'lib-dom': '@xmldom/xmldom',
   'lib-xpath': 'xpath',
 };

@@ -35,6 +35,8 @@ export interface Profile {
   readonly proxyPasswordEnv?: string;
   readonly localAddress?: string;
   readonly login?: LoginSettings;
+  /** The zones that its registry serves. */
+  readonly zones?: readonly string[];
   readonly production: boolean;
   /** One of our practice registries listens there, so it can be given controls. */
   readonly practice?: boolean;

@@ -37,6 +37,9 @@ const REGISTRAR: Parameter = {
   isOptional: true,
 };
 
+export const FRED_RELEASES = ['2.46', '2.47', '2.48'] as const;
+export type FredRelease = (typeof FRED_RELEASES)[number];
+
 /** What the registry's own staff can do. Each dialect has those that its registry has. */
 export const ACTIONS: readonly Control[] = [
   { name: 'set-status', description: 'Sets a server status on an object.', parameters: [OBJECT, STATUS] },
@@ -75,6 +78,16 @@ export const ACTIONS: readonly Control[] = [
     description:
       'Lets a registrar’s open sessions run out, so that its next command meets the registry’s answer to that.',
     parameters: [{ name: 'cause', description: 'Which limit was passed.', choices: ['idle', 'age'] }, REGISTRAR],
+  },
+  {
+    name: 'win-auction',
+    description: 'Ends the auction of a deleted name, so that only its winner can register it.',
+    parameters: [DOMAIN, { name: 'registrant', description: 'The id of the contact that wins.' }],
+  },
+  {
+    name: 'release',
+    description: 'Makes the registry act as another release of its software, until the next reset.',
+    parameters: [{ name: 'version', description: 'The release.', choices: FRED_RELEASES }],
   },
 ];
 

@@ -22,6 +22,8 @@ export interface Rule {
 export interface RuleSubject extends Command {
   readonly dialect: Dialect;
   readonly now: Date;
+  /** Those that the profile says its registry serves, in lower case and without a dot at either end. */
+  readonly zones?: readonly string[];
   /** The size of the frame as it is sent. */
   byteLength(): number;
 }

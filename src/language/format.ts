@@ -65,7 +65,8 @@ function layOutChildren(element: XmlElement, indent: string, layout: Layout): vo
 
 /** A signature covers the white space of what it signs. */
 function keepsItsSpace(element: XmlElement): boolean {
-  return element.attributeValue('xml:space') === 'preserve' || element.child('Signature') !== undefined;
+  const isSigned = element.local === 'signedMark' || element.child('Signature') !== undefined;
+  return isSigned || element.attributeValue('xml:space') === 'preserve';
 }
 
 /** The white space around the comments and instructions in a gap; undefined if the gap holds anything else. */

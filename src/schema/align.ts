@@ -71,7 +71,7 @@ function withInsertions(frontier: Frontier, index: number, beam: number): Fronti
 }
 
 function alternativesTo(move: Move, state: State): Term[] {
-  return state.moves.filter(({ to }) => to === move.to).map(({ term }) => term);
+  return state.moves.filter(({ to }) => to === move.to || (to.isFinal && move.to.isFinal)).map(({ term }) => term);
 }
 
 function step(frontier: Frontier, child: Name, index: number, isDeclared: boolean): Frontier {

@@ -46,11 +46,12 @@ export class Analyses {
   }
 
   private memoFor(uri: string, { profile, profiles, configured, schemas, rules }: CheckSettings): FrameMemo {
-    const ofProfiles = profiles?.map(({ name, dialect, variables, practice }) => [
+    const ofProfiles = profiles?.map(({ name, dialect, variables, practice, zones }) => [
       name,
       dialect?.id,
       variables,
       practice,
+      zones,
     ]);
     const settings = JSON.stringify([profile, ofProfiles, configured?.glob, configured?.dialect.id, schemas, rules]);
     const known = this.memos.get(uri);

@@ -113,9 +113,7 @@ export async function serve(connection: Connection): Promise<void> {
     answer(uri, (of) => {
       const ranges = tagNames(of, position);
       const areAlike = new Set(ranges.map((range) => of.document.getText(range))).size === 1;
-      return ranges.length === 2 && areAlike
-        ? { ranges, wordPattern: '[^\\s<>/="]*' }
-        : undefined;
+      return ranges.length === 2 && areAlike ? { ranges, wordPattern: '[^\\s<>/="]*' } : undefined;
     }),
   );
   connection.onFoldingRanges(({ textDocument: { uri } }) => answer(uri, folds));

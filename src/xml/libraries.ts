@@ -5,6 +5,7 @@ export const libraries = {
   iconv: (): typeof import('iconv-lite') => require('iconv-lite'),
   idna: (): typeof import('tr46') => require('tr46'),
   phones: (): typeof import('libphonenumber-js/max') => require('libphonenumber-js/max'),
+  suffixes: (): typeof import('tldts') => require('tldts'),
   dom: (): typeof import('@xmldom/xmldom') => require('@xmldom/xmldom'),
   xpath: (): typeof import('xpath') => require('xpath'),
 };

@@ -14,7 +14,7 @@ const ds = (digest: string) =>
   );
 const key = (protocol: string) =>
   signed(
-    `<secDNS:keyData><secDNS:flags>257</secDNS:flags><secDNS:protocol>${protocol}</secDNS:protocol><secDNS:alg>13</secDNS:alg><secDNS:pubKey>AAAA</secDNS:pubKey></secDNS:keyData>`,
+    `<secDNS:keyData><secDNS:flags>257</secDNS:flags><secDNS:protocol>${protocol}</secDNS:protocol><secDNS:alg>13</secDNS:alg><secDNS:pubKey>${'A'.repeat(86)}==</secDNS:pubKey></secDNS:keyData>`,
   );
 const status = (s: string) => object('domain:update', `${NAME}<domain:add><domain:status s="${s}"/></domain:add>`);
 const postal = (type: string, name: string) =>

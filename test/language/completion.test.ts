@@ -80,8 +80,12 @@ it.each([
   ['fred', objectCommand('fred', 'contact:update', '', '<¦'), ['extra-addr:update']],
   ['fred', frame('fred', '<extension><¦</extension>'), ['fred:extcommand']],
   ['ficora', objectCommand('ficora', 'domain:delete', NAME, '<¦'), ['domain-ext:delete']],
-  ['ietf', objectCommand('ietf', 'domain:update', NAME, '<¦'), ['secDNS:update', 'rgp:update']],
-  ['ietf', objectCommand('ietf', 'host:update', '', '<¦'), []],
+  [
+    'ietf',
+    objectCommand('ietf', 'domain:update', NAME, '<¦'),
+    ['secDNS:update', 'rgp:update', 'fee:update', 'launch:update', 'ttl:update'],
+  ],
+  ['ietf', objectCommand('ietf', 'host:update', '', '<¦'), ['fee:update', 'ttl:update']],
 ])('offers only the extensions that fit the command: %s %#', (id, text, labels) => {
   expect(labelsAt(id, text).sort()).toEqual(labels.toSorted());
 });

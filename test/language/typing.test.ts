@@ -18,7 +18,10 @@ describe('completion', () => {
 
   test('nothing that a rule would refuse is offered', () => {
     const adding = (id: string, typed: string) =>
-      labelsAt(id, objectCommand(id, 'domain:update', `<domain:name>a.pl</domain:name><domain:add>${typed}</domain:add>`));
+      labelsAt(
+        id,
+        objectCommand(id, 'domain:update', `<domain:name>a.pl</domain:name><domain:add>${typed}</domain:add>`),
+      );
     expect(adding('ietf', '<¦')).toContain('domain:contact');
     expect(adding('nask-2.1', '<¦')).toEqual(['domain:ns', 'domain:status']);
     expect(adding('ietf', '<domain:status s="¦"/>').filter((label) => !label.startsWith('client'))).toEqual([]);

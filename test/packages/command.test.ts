@@ -99,7 +99,12 @@ describe.each(Object.keys(WAYS))('installed from %s', (way) => {
       return textDocument;
     };
     server.listen();
-    const capabilities = { textDocument: { completion: { completionItem: { snippetSupport: true } }, publishDiagnostics: { codeDescriptionSupport: true } } };
+    const capabilities = {
+      textDocument: {
+        completion: { completionItem: { snippetSupport: true } },
+        publishDiagnostics: { codeDescriptionSupport: true },
+      },
+    };
     expect(await server.sendRequest('initialize', { processId: null, rootUri: null, capabilities })).toMatchObject({
       capabilities: { documentFormattingProvider: true },
     });

@@ -1,5 +1,6 @@
 import { fromPunycode } from '../../epp/idna';
 import { hostNameFault } from '../../epp/rules/host-name-syntax';
+import { libraries } from '../../xml/libraries';
 
 const SCRIPTS = [/\p{Script=Latin}/u, /\p{Script=Greek}/u, /\p{Script=Cyrillic}/u, /\p{Script=Hebrew}/u];
 
@@ -18,7 +19,39 @@ export function isEnumName(name: string): boolean {
   return /^(?:\d\.)+8\.4\.e164\.arpa$/i.test(name);
 }
 
-/** Any second-level name passes for one of NASK's functional or regional zones. */
+/** The Public Suffix List has these beside NASK's own. */
+const RUN_BY_OTHERS = /(?:^|\.)(?:gov|krakow)\.pl$/;
+
+function isZone(zone: string): boolean {
+  if (zone === 'pl') return true;
+  return (
+    /^[^.]+\.pl$/.test(zone) && !RUN_BY_OTHERS.test(zone) && libraries.suffixes().getPublicSuffix(`a.${zone}`) === zone
+  );
+}
+
+function zoneOf(name: string): string {
+  return name.slice(name.indexOf('.') + 1).toLowerCase();
+}
+
 export function isInZone(name: string): boolean {
-  return /^(?:[^.]+\.){1,2}pl$/i.test(name) || isEnumName(name);
+  return (name.includes('.') && isZone(zoneOf(name))) || isEnumName(name);
+}
+
+/** The name in the zone that is one slip of the finger away. The library cannot list zones, so each slip is tried. */
+export function inNearestZone(name: string): string | undefined {
+  const [, label] = /^([^.]{1,20})\.pl$/.exec(zoneOf(name)) ?? [];
+  if (!label || RUN_BY_OTHERS.test(`${label}.pl`)) return undefined;
+  const cuts = Array.from(
+    { length: label.length + 1 },
+    (_, index) => [label.slice(0, index), label.slice(index)] as const,
+  );
+  const letters = [...'abcdefghijklmnopqrstuvwxyz-'];
+  const meant = [
+    ...cuts.map(([start, rest]) => start + rest.charAt(1) + rest.charAt(0) + rest.slice(2)),
+    ...cuts.map(([start, rest]) => start + rest.slice(1)),
+    ...cuts.flatMap(([start, rest]) =>
+      letters.flatMap((letter) => [start + letter + rest, start + letter + rest.slice(1)]),
+    ),
+  ].find((candidate) => isZone(`${candidate}.pl`));
+  return meant && `${name.slice(0, name.indexOf('.'))}.${meant}.pl`;
 }

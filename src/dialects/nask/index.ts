@@ -5,6 +5,7 @@ import type { XmlElement } from '../../xml/element';
 import { IETF_OBJECT_NAMESPACES, ietfNamespace } from '../ietf/namespaces';
 import { tellChange } from './changes';
 import { STEM } from './generations';
+import { habits } from './habits';
 import { explainReason } from './reasons';
 import { replies } from './replies';
 import { NASK_RULES } from './rules';
@@ -26,6 +27,7 @@ function generation(version: string): Dialect {
     },
     isOpenEnded: false,
     ownCommand: 'report',
+    habits,
     rules: [...COMMON_RULES, ...NASK_RULES],
     replies,
     session: version === '2.1' ? { ...session, passwords: { ...session.passwords, leastWhenNew: 20 } } : session,

@@ -15,7 +15,7 @@ export const dsDigestLength: Rule = {
   *check(command) {
     for (const record of secDnsElements(command, 'dsData')) {
       const [type, digest] = [record.child('digestType'), record.child('digest')];
-      if (!type || type.unresolved || !digest || record.parent?.local === 'rem') continue;
+      if (!type || type.unresolved || !digest || (record.parent?.local === 'rem' && digest.value)) continue;
       const digits = DIGITS[Number(type.value)];
       if (digits && digest.value.length !== digits)
         yield atValue(

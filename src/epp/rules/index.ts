@@ -1,4 +1,5 @@
 import type { Rule } from '../rule';
+import { dnssecAlgorithm, dnssecKey, dsMatchesKey } from './dnssec';
 import { dsDigestLength } from './ds-digest-length';
 import { extensionCommand } from './extension-command';
 import { hostName } from './host-name';
@@ -6,6 +7,7 @@ import { ipAddress } from './ip-address';
 import { keyProtocol } from './key-protocol';
 import { loginPlaceholder } from './login-placeholder';
 import { pollAckId } from './poll-ack-id';
+import { profileZone } from './profile-zone';
 import { verbObject } from './verb-object';
 
 /** The rules of every dialect. */
@@ -15,6 +17,10 @@ export const COMMON_RULES: readonly Rule[] = [
   ipAddress,
   dsDigestLength,
   keyProtocol,
+  dnssecAlgorithm,
+  dnssecKey,
+  dsMatchesKey,
+  profileZone,
   hostName,
   pollAckId,
   loginPlaceholder,

@@ -10,6 +10,7 @@ import type { XmlElement } from '../../xml/element';
 import { toWire } from '../../xml/wire';
 import type { EppFrame } from '../document';
 import { fixesFor } from '../fixes/schema-fixes';
+import { zoneRecordFixes } from '../fixes/zone-records';
 import { withOtherDialect } from './namespace-message';
 import { describeProblem } from './schema-messages';
 import { syntaxFindings, unexplainedSyntaxFinding, withoutSecrets } from './syntax';
@@ -47,7 +48,7 @@ function described(
     const finding = describeProblem(problem, context);
     return problem.kind === 'unknown-namespace'
       ? withOtherDialect(finding, problem.element, frame)
-      : { ...finding, fixes: () => fixesFor(problem, context) };
+      : { ...finding, fixes: () => [...zoneRecordFixes(problem.element), ...fixesFor(problem, context)] };
   };
   const findings = [...syntax, ...problems.map(findingOf)];
   return syntax.length > 0 ? withSecretWordsMasked(withoutSecrets(findings, root), frame.text) : findings;

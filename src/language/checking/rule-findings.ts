@@ -1,5 +1,6 @@
 import { readCommand } from '../../epp/envelope';
 import type { Rule, RuleSubject, Violation } from '../../epp/rule';
+import { canonicalZone } from '../../epp/rules/profile-zone';
 import type { Finding } from '../../text/finding';
 import { MAX_DIAGNOSTICS } from '../../xml/limits';
 import { toWire } from '../../xml/wire';
@@ -37,7 +38,8 @@ export function subjectOf(frame: EppFrame, settings: CheckSettings): RuleSubject
   const command = frame.tree.root && readCommand(frame.tree.root);
   const byteLength = (): number => Buffer.byteLength(toWire(frame.text, frame.variables));
   const now = frame.isWire ? (settings.now ?? new Date()) : frame.scope.now;
-  return command && Object.assign(command, { dialect: frame.choice.dialect, now, byteLength });
+  const zones = settings.profiles?.find(({ name }) => name === frame.profile)?.zones?.map(canonicalZone);
+  return command && Object.assign(command, { dialect: frame.choice.dialect, now, zones, byteLength });
 }
 
 function isMoot({ element, holder, span }: Violation, objectedAt: ReadonlySet<number>): boolean {

@@ -8,6 +8,7 @@ export interface ProfileHint {
   /** A practice profile has none: it takes the frame's. */
   readonly dialect?: Dialect;
   readonly variables?: Readonly<Record<string, string>>;
+  readonly zones?: readonly string[];
   /** It leads to a practice registry. */
   readonly practice?: boolean;
 }

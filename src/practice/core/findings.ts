@@ -8,11 +8,16 @@ import type { Reason } from './answer';
 export function reasonFor(finding: Finding, text: string, root: XmlElement | undefined): Reason {
   const { line, column } = new LineIndex(text).positionAt(finding.span.start);
   const place = `line ${line}, column ${column}`;
-  if (!root || finding.code.startsWith('xml/')) return { text: `The XML is not well-formed at ${place}.` };
+  const malformed = { text: `The XML is not well-formed at ${place}.` };
+  if (!root) return malformed;
   const { start } = finding.span;
   const around = root.descendants(undefined, [root]).filter((element) => element.start <= start && start < element.end);
   const secret = around.find(holdsSecret);
-  if (secret) return { text: `The content of ${secret.name} is not valid (${place}).`, element: secret };
+  if (finding.code.startsWith('xml/'))
+    return finding.code === 'xml/undeclared-prefix' && !secret ? { text: finding.message } : malformed;
+  // Any other name in there may be a piece of the secret.
+  const isAboutPw = finding.code === 'schema/unknown-element' && around.at(-1)?.local === 'pw';
+  if (secret && !isAboutPw) return { text: `The content of ${secret.name} is not valid (${place}).`, element: secret };
   const isTelling = root
     .descendants()
     .some((element) => element.value.length > 3 && holdsSecret(element) && finding.message.includes(element.value));

@@ -7,7 +7,13 @@ import type { FicoraRegistry, FicoraRequest, FicoraState } from './state';
 export const YEARLY_PRICE = 10_00;
 
 export function showBalance({ registry, registrar }: FicoraRequest): Answer {
-  return { data: [tag('balanceamount', registrar.balance), tag('timestamp', preciseTime(registry.clock.now()))] };
+  // The manual shows a whole number, and a client in production can read no other.
+  return {
+    data: [
+      tag('balanceamount', Math.floor(registrar.credit / 100)),
+      tag('timestamp', preciseTime(registry.clock.now())),
+    ],
+  };
 }
 
 export function charge({ registrar }: FicoraRequest, years: number): void {

@@ -25,6 +25,8 @@ export function changedDetails(contact: ContactDetails, chg: XmlElement): Contac
   const type = Number(required(chg, 'type').value);
   const isFinnish = isTrue(textOf(chg, 'postalInfo', 'isfinnish') ?? String(contact.isFinnish));
   const isHolder = contact.role === ROLE.holder;
+  if (Number(textOf(chg, 'role') ?? contact.role) !== contact.role)
+    throw new Refusal(2306, { text: 'A contact keeps its role. Create a new contact for the other one.' });
   if (isHolder && type !== contact.type) throw unchangeable('type');
   if (isHolder && isFinnish !== contact.isFinnish) throw unchangeable('isfinnish');
   if (!isHolder && type === PERSON) throw new Refusal(2306, { text: 'Only a holder can be a person.' });
@@ -70,7 +72,11 @@ function readNames(contact: ContactDetails, postalInfo: XmlElement): ContactDeta
   for (const field of contact.type === PERSON ? [] : (['name', 'registernumber'] as const)) {
     names[field] = givenOr(postalInfo, field, contact.names[field]);
   }
-  for (const field of identifyingFields(contact)) names[field] = required(postalInfo, field).value;
+  for (const field of identifyingFields(contact)) {
+    // A client in production leaves the date of birth out of its updates.
+    const kept = field === 'birthDate' && !postalInfo.child(field) ? contact.names.birthDate : undefined;
+    names[field] = kept ?? required(postalInfo, field).value;
+  }
   return { ...names, birthDate: names.birthDate?.slice(0, 10) };
 }
 

@@ -36,7 +36,7 @@ export function planDelegation(
   for (const element of add) {
     const name = read(element);
     const given = element.parent?.all('hostAddr') ?? [];
-    const parent = isUnder(name, domain.id) ? domain : parentOf(name, state.domains);
+    const parent = isUnder(name, domain.id) ? { ...domain, nameServers } : parentOf(name, state.domains);
     const readdresses = given.length > 0 && parent?.sponsor === registrar.id;
     if (!state.hosts.find(name) || readdresses) glue.set(name, addressesToStore(request, name, given, parent));
   }

@@ -1,7 +1,8 @@
-import type { ControlRequest } from '../../epp/practice-controls';
+import { FRED_RELEASES, type ControlRequest } from '../../epp/practice-controls';
 import { listOf, quote } from '../../text/phrases';
 import { ControlRefusal, registrarIn, type Action } from '../core/controls';
 import { money } from '../core/registrars';
+import { endAuction } from './auctions';
 import { setZoneCredit } from './billing';
 import { transactionId } from './formats';
 import { deleteByRegistry } from './life-cycle';
@@ -93,6 +94,14 @@ export const actions: Readonly<Record<string, Action<FredState>>> = {
     noteLinks(registry.state);
     deleteByRegistry(registry, domain);
     return `${domain.id} is deleted, and ${domain.sponsor} has a poll message.`;
+  },
+
+  'win-auction': ({ state }, { name = '', registrant = '' }) => endAuction(name, registrant, state),
+
+  release({ state }, { version }) {
+    state.release = FRED_RELEASES.find((release) => release === version) ?? state.release;
+    if (state.release !== '2.48') state.auctions.clear();
+    return `The registry acts as release ${state.release}.`;
   },
 
   block(registry, values) {

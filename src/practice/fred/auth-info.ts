@@ -18,16 +18,26 @@ export function verifyAuthInfo(object: FredObject, given: string, state: FredSta
   if (!keys.some(({ value, lapses }) => value === given && (!lapses || lapses > state.today))) throw new Refusal(2202);
 }
 
-export function checkNewAuthInfo(payload: XmlElement, faults: Faults): void {
+/** Before 2.47 every object has a key, which does not lapse and is shown to its sponsor. */
+export function keepsPlainKeys({ release }: FredState): boolean {
+  return release === '2.46';
+}
+
+export function checkNewAuthInfo(payload: XmlElement, faults: Faults, { release }: FredState): void {
+  if (release !== '2.48') return;
   const [created, changed] = [payload.child('authInfo'), payload.child('chg', 'authInfo')];
   if (created?.value) faults.add('authInfoInCreate', created);
   if (changed?.value && [...changed.text].length < LEAST_LENGTH) faults.add('shortAuthInfo', changed);
 }
 
 /** An empty one clears them all. */
-export function setAuthInfo(object: FredObject, value: string, setter: string, { today }: FredState): void {
+export function setAuthInfo(object: FredObject, value: string, setter: string, state: FredState): void {
   if (value === '') object.keys.clear();
-  else object.keys.set(setter, { value, lapses: daysAfter(today, LIFETIME_DAYS) });
+  else
+    object.keys.set(setter, {
+      value,
+      lapses: keepsPlainKeys(state) ? undefined : daysAfter(state.today, LIFETIME_DAYS),
+    });
 }
 
 /** Any registrar may ask, since the key goes to the object's contacts. */
@@ -38,9 +48,10 @@ export function mailAuthInfo(object: FredObject, element: XmlElement, { registry
   const addresses = [...new Set(contacts.flatMap(({ email }) => email.split(',')))];
   const key = strongKey();
   setAuthInfo(object, key, SYSTEM_REGISTRAR, state);
-  const text = `The authInfo of the ${kind} ${id} is ${key} and lasts ${LIFETIME_DAYS} days.`;
+  const text = `The authInfo of the ${kind} ${id} is ${key}${keepsPlainKeys(state) ? '' : ` and lasts ${LIFETIME_DAYS} days`}.`;
   for (const to of addresses)
     registry.post({ channel: 'mail', to, about: id, subject: `AuthInfo of ${id}`, text, key });
+  if (state.release !== '2.48') return {};
   return { data: payloadTag(registry.dialect, `${kind}:sendAuthInfoData`, tag(`${kind}:email`, masked(addresses))) };
 }
 

@@ -11,12 +11,18 @@ export function keyTag({ kind, id }: FredObject): Markup {
   return tag(`${kind}:${keyName(kind)}`, id);
 }
 
-/** An authInfo is never shown. Without `seesAll`, neither is what a contact hides. */
-export function infoData(object: FredObject, { dialect, state }: FredRegistry, seesAll = true): Markup {
+/** Without `seesAll`, what a contact hides is left out. Only an old release shows a `key`. */
+export function infoData(object: FredObject, { dialect, state }: FredRegistry, seesAll = true, key?: string): Markup {
   const { kind, serial } = object;
   const roid = `${kind.charAt(0).toUpperCase()}${String(serial).padStart(10, '0')}-CZ`;
+  const history = historyTags(kind, object, localTime, object.kind === 'domain' ? object.expires : undefined);
   const head = [keyTag(object), tag(`${kind}:roid`, roid), statusTags(object, state)];
-  return payloadTag(dialect, `${kind}:infData`, head, detailsOf(object, seesAll));
+  return payloadTag(
+    dialect,
+    `${kind}:infData`,
+    head,
+    detailsOf(object, seesAll, [history, optionalTag(`${kind}:authInfo`, key)]),
+  );
 }
 
 export function infoExtension(object: FredObject, { dialect }: FredRegistry, seesAll: boolean): Content {
@@ -30,23 +36,23 @@ export function infoExtension(object: FredObject, { dialect }: FredRegistry, see
   return (seesAll || publicItems(object).includes('addr')) && payloadTag(dialect, 'extra-addr:infData', mailing);
 }
 
-function detailsOf(object: FredObject, seesAll: boolean): Content {
-  if (object.kind === 'domain') return domainDetails(object);
-  if (object.kind === 'contact') return contactDetails(object, seesAll);
-  return object.kind === 'nsset' ? nssetDetails(object) : keysetDetails(object);
+function detailsOf(object: FredObject, seesAll: boolean, history: Content): Content {
+  if (object.kind === 'domain') return domainDetails(object, history);
+  if (object.kind === 'contact') return contactDetails(object, seesAll, history);
+  return object.kind === 'nsset' ? nssetDetails(object, history) : keysetDetails(object, history);
 }
 
 function each(name: string, values: readonly string[]): Content {
   return values.map((value) => tag(name, value));
 }
 
-function domainDetails(domain: Domain): Content {
+function domainDetails(domain: Domain, history: Content): Content {
   return [
     tag('domain:registrant', domain.registrant),
     each('domain:admin', domain.admins),
     optionalTag('domain:nsset', domain.nsset),
     optionalTag('domain:keyset', domain.keyset),
-    historyTags('domain', domain, localTime, domain.expires),
+    history,
   ];
 }
 
@@ -55,7 +61,7 @@ function publicItems(contact: Contact): string[] {
   return mayHideAddress(contact) ? contact.disclosed : [...new Set(['addr', ...contact.disclosed])];
 }
 
-function contactDetails(contact: Contact, seesAll: boolean): Content {
+function contactDetails(contact: Contact, seesAll: boolean, history: Content): Content {
   const disclosed = publicItems(contact);
   const shows = (item: string): boolean => seesAll || disclosed.includes(item);
   const { name, organisation, address } = contact.postalInfo;
@@ -66,7 +72,7 @@ function contactDetails(contact: Contact, seesAll: boolean): Content {
     shows('voice') && phoneTag('contact:voice', contact.voice),
     shows('fax') && phoneTag('contact:fax', contact.fax),
     shows('email') && tag('contact:email', contact.email),
-    historyTags('contact', contact, localTime),
+    history,
     tag('contact:disclose', flags).with({ flag: 1 }),
     shows('vat') && optionalTag('contact:vat', contact.vat),
     shows('ident') && optionalTag('contact:ident', contact.ident?.value)?.with({ type: contact.ident?.type }),
@@ -74,9 +80,9 @@ function contactDetails(contact: Contact, seesAll: boolean): Content {
   ];
 }
 
-function nssetDetails(nsset: Nsset): Content {
+function nssetDetails(nsset: Nsset, history: Content): Content {
   return [
-    historyTags('nsset', nsset, localTime),
+    history,
     nsset.servers.map(({ name, addresses }) => tag('nsset:ns', tag('nsset:name', name), each('nsset:addr', addresses))),
     each('nsset:tech', nsset.techs),
     tag('nsset:reportlevel', nsset.reportLevel),
@@ -85,11 +91,7 @@ function nssetDetails(nsset: Nsset): Content {
 
 const KEY_FIELDS = ['flags', 'protocol', 'alg', 'pubKey'] as const;
 
-function keysetDetails(keyset: Keyset): Content {
+function keysetDetails(keyset: Keyset, history: Content): Content {
   const keys = keyset.dnsKeys.map((key) => KEY_FIELDS.map((field) => tag(`keyset:${field}`, key[field])));
-  return [
-    historyTags('keyset', keyset, localTime),
-    keys.map((fields) => tag('keyset:dnskey', fields)),
-    each('keyset:tech', keyset.techs),
-  ];
+  return [history, keys.map((fields) => tag('keyset:dnskey', fields)), each('keyset:tech', keyset.techs)];
 }

@@ -1,4 +1,5 @@
 import { monthsAfter } from '../../dialects/fred/rules/calendar';
+import { openAuction } from './auctions';
 import { storeOf, type Contact, type Domain, type FredObject, type FredState } from './state';
 
 const PROTECTION_MONTHS = 2;
@@ -32,7 +33,7 @@ export function noteLinks(state: FredState): void {
 
 export function removeObject(object: FredObject, state: FredState): void {
   storeOf(state, object.kind).remove(object);
-  if (object.kind === 'domain') return;
+  if (object.kind === 'domain') return openAuction(object, state);
   state.protectedUntil.set(`${object.kind}:${object.id}`, monthsAfter(state.today, PROTECTION_MONTHS));
 }
 

@@ -1,11 +1,13 @@
 import { domainNameFault } from '../../dialects/fred/rules/fred-domain-name';
+import { strongKey } from '../../secrets/strong-key';
 import { optionalTag, tag, type Content } from '../../xml/markup';
 import { verifyNotProhibited, verifySponsor, type Operation } from '../core/access';
 import { Refusal, type Answer } from '../core/answer';
 import { payloadTag } from '../core/envelope';
-import { required, textOf } from '../core/fields';
+import { extensionOf, required, textOf } from '../core/fields';
 import type { ObjectStore } from '../core/objects';
-import { checkNewAuthInfo, setAuthInfo, verifyAuthInfo } from './auth-info';
+import { auctionObstacle } from './auctions';
+import { checkNewAuthInfo, keepsPlainKeys, setAuthInfo, verifyAuthInfo } from './auth-info';
 import { localTime, transactionId } from './formats';
 import { infoData, infoExtension, keyTag } from './info';
 import { domainsOf, isProtected, linkedObjects, noteLinks, removeObject } from './links';
@@ -34,9 +36,12 @@ function checkReason(kind: Kind, given: string, state: FredState): string | unde
   return objection && REASONS[objection][1];
 }
 
-export function checkObjects(kind: Kind, { registry, state, payload }: FredRequest): Answer {
+export function checkObjects(kind: Kind, { registry, state, command, payload }: FredRequest): Answer {
+  const bidder = textOf(extensionOf(command, 'auction'), 'registrant');
   const verdicts = payload.all(keyName(kind)).map(({ local, value }) => {
-    const reason = checkReason(kind, value, state);
+    const reason =
+      checkReason(kind, value, state) ??
+      (kind === 'domain' ? auctionObstacle(state.domain.canonical(value), bidder, state) : undefined);
     const key = tag(`${kind}:${local}`, value).with({ avail: reason ? 0 : 1 });
     return tag(`${kind}:cd`, key, optionalTag(`${kind}:reason`, reason));
   });
@@ -50,8 +55,10 @@ export function beginCreate(kind: Kind, { state, payload }: FredRequest): { id: 
   if (storeOf(state, kind).find(id)) throw new Refusal(2302);
   const objection = objectionTo(kind, id, state);
   if (objection) throw refusal(objection, element);
+  const obstacle = kind === 'domain' && auctionObstacle(id, textOf(payload, 'registrant'), state);
+  if (obstacle) throw new Refusal(2306, { text: obstacle, element });
   const faults = new Faults();
-  checkNewAuthInfo(payload, faults);
+  checkNewAuthInfo(payload, faults, state);
   return { id, faults };
 }
 
@@ -59,7 +66,9 @@ export function commonPart<K extends Kind>(kind: K, id: string, request: FredReq
   return newObject(request.registry, request.state, kind, id, request.registrar.id);
 }
 
-export function finishCreate(object: FredObject, { registry, state }: FredRequest, more?: Content): Answer {
+export function finishCreate(object: FredObject, { registry, state, payload }: FredRequest, more?: Content): Answer {
+  if (keepsPlainKeys(state)) setAuthInfo(object, textOf(payload, 'authInfo') ?? strongKey(), object.sponsor, state);
+  state.auctions.delete(object.id);
   const { kind, created } = storeOf(state, object.kind).add(object);
   const content = [keyTag(object), tag(`${kind}:crDate`, localTime(created)), more];
   return { data: payloadTag(registry.dialect, `${kind}:creData`, content) };
@@ -95,7 +104,7 @@ export function finishUpdate<T extends FredObject>(
   faults: Faults,
 ): Answer {
   const { registry, state, registrar, payload } = request;
-  checkNewAuthInfo(payload, faults);
+  checkNewAuthInfo(payload, faults, state);
   faults.verifyNone();
   noteLinks(state);
   const authInfo = payload.child('chg', 'authInfo');
@@ -116,7 +125,9 @@ export function showObject(kind: Kind, request: FredRequest): Answer {
   if (authInfo) verifyAuthInfo(object, authInfo, state);
   const concerned = [object, ...(kind === 'contact' ? domainsOf(object.id, state) : [])];
   const seesAll = authInfo !== undefined || concerned.some(({ sponsor }) => sponsor === registrar.id);
-  return { data: infoData(object, registry, seesAll), extension: infoExtension(object, registry, seesAll) };
+  const key =
+    keepsPlainKeys(state) && object.sponsor === registrar.id ? object.keys.get(registrar.id)?.value : undefined;
+  return { data: infoData(object, registry, seesAll, key), extension: infoExtension(object, registry, seesAll) };
 }
 
 export function deleteObject(kind: Kind, request: FredRequest): Answer {
@@ -141,6 +152,7 @@ export function transferObject(kind: Kind, request: FredRequest): Answer {
   verifyAuthInfo(object, textOf(payload, 'authInfo') ?? '', state);
   Object.assign(object, { sponsor: registrar.id, transferred: registry.clock.now(), lastUsed: state.today });
   object.keys.clear();
+  if (keepsPlainKeys(state)) setAuthInfo(object, strongKey(), registrar.id, state);
   announceTransfer(registry, object, loser, state.today);
   return {};
 }

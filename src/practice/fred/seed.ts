@@ -69,6 +69,8 @@ function emptyState({ registrars, clock }: FredRegistry): FredState {
     contact: new ObjectStore(upperCase),
     nsset: new ObjectStore(upperCase),
     keyset: new ObjectStore(upperCase),
+    release: '2.48',
+    auctions: new Map(),
     protectedUntil: new Map(),
     accounts: new Map(accounts),
     today: dayInPrague(clock.now()),

@@ -1,3 +1,4 @@
+import type { FredRelease } from '../../epp/practice-controls';
 import type { Request } from '../core/model';
 import type { ObjectStore, RegistryObject } from '../core/objects';
 import type { Address, Phone, PostalInfo } from '../core/postal';
@@ -80,7 +81,16 @@ export interface Account {
   readonly perishable: Map<string, string | undefined>;
 }
 
+export interface Auction {
+  /** The day on which anyone can register the name. */
+  readonly freeOn: string;
+  readonly winner?: string;
+}
+
 export interface FredState {
+  release: FredRelease;
+  /** By name. */
+  readonly auctions: Map<string, Auction>;
   readonly domain: ObjectStore<Domain>;
   readonly contact: ObjectStore<Contact>;
   readonly nsset: ObjectStore<Nsset>;

@@ -1,11 +1,13 @@
+import { restoreAlone, restoreParts } from '../../dialects/ietf/rules/restore';
 import type { XmlElement } from '../../xml/element';
 import { optionalTag, tag, type Content } from '../../xml/markup';
 import { noteUpdate, verifyNotProhibited } from '../core/access';
-import { Refusal, type Answer } from '../core/answer';
+import type { Answer } from '../core/answer';
 import { addDays } from '../core/clock';
 import { payloadTag } from '../core/envelope';
-import { extensionOf, required, textOf } from '../core/fields';
+import { required, textOf } from '../core/fields';
 import { utcTime } from '../core/history';
+import { enforce } from '../core/violations';
 import { refusalOf, verifyMay, verifyOwn } from './access';
 import { charge, endGraces } from './billing';
 import { idTag } from './formats';
@@ -69,7 +71,8 @@ function outcomeTag(domain: Domain, isDeleted: boolean, { dialect, clock }: Ietf
 export function restoreDomain(domain: Domain, restore: XmlElement, request: IetfRequest): Answer {
   const { registry, payload } = request;
   const isReport = restore.attributeValue('op') === 'report';
-  verifyRestoreForm(restore, isReport, request);
+  enforce(restoreParts, 2003, request);
+  enforce(restoreAlone, 2306, request);
   verifyOwn(domain, request);
   const phase = isReport ? 'pendingRestore' : 'redemptionPeriod';
   if (domain.deletion?.phase !== phase) throw refusalOf(2304, `The domain is not in ${phase}.`, request);
@@ -84,14 +87,4 @@ export function restoreDomain(domain: Domain, restore: XmlElement, request: Ietf
   }
   domain.deletion = { ...domain.deletion, ...phaseFrom('pendingRestore', registry.clock.now()) };
   return { extension: payloadTag(registry.dialect, 'rgp:upData', tag('rgp:rgpStatus').with({ s: 'pendingRestore' })) };
-}
-
-function verifyRestoreForm(restore: XmlElement, isReport: boolean, { command, payload }: IetfRequest): void {
-  const parts = payload.children.slice(1);
-  if (parts.length === 0)
-    throw new Refusal(2003, { text: 'A restore needs an empty add, rem or chg.', element: payload });
-  const change = parts.find(({ children }) => children.length > 0) ?? extensionOf(command, 'secDNS');
-  if (change) throw new Refusal(2306, { text: 'A restore changes nothing else. Update afterwards.', element: change });
-  const report = isReport ? required(restore, 'report') : restore.child('report');
-  if (report && !isReport) throw new Refusal(2306, { text: 'A report goes with op="report".', element: report });
 }

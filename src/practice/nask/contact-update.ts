@@ -4,8 +4,10 @@ import { changedStatuses, noteUpdate } from '../core/access';
 import { Refusal, type Answer } from '../core/answer';
 import { extensionOf, isTrue, required, textOf } from '../core/fields';
 import { readAddress, readPhone, type Address, type Phone, type PostalInfo } from '../core/postal';
+import { enforce } from '../core/violations';
 import { newAuthInfo, verifyMay } from './access';
-import { enforce, listRefusal, refusal } from './refusals';
+import { listRefusal, refusal } from './refusals';
+import { verifyHoldsNoLockedDomain } from './registry-lock';
 import type { Contact, ContactData, NaskRequest } from './state';
 
 export const NO_DATA: ContactData = { postalInfos: [], email: '', isIndividual: false, consentsToPublishing: false };
@@ -18,6 +20,7 @@ export function updateContact(request: NaskRequest): Answer {
   const { state, command, payload } = request;
   const contact = state.contacts.named(required(payload, 'id'));
   verifyMay('Update', contact, request);
+  if (payload.child('chg')?.children[0] || extensionOf(command, 'extcon')) verifyHoldsNoLockedDomain(contact, state);
   const authInfo = payload.child('chg', 'authInfo');
   const changes = {
     ...changedData(contact, payload.child('chg'), extensionOf(command, 'extcon')),

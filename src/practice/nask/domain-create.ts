@@ -7,13 +7,14 @@ import { Refusal, type Answer } from '../core/answer';
 import { addDays, addMonths } from '../core/clock';
 import { extensionOf, monthsOf, required } from '../core/fields';
 import { opensWith } from '../core/objects';
+import { enforce } from '../core/violations';
 import { newAuthInfo, ownContactId, passwordIn } from './access';
 import { checkAnswer, creationTag } from './answers';
 import { charge } from './billing';
 import { changedContacts, changedDsRecords, changedNameServers } from './domain-lists';
 import { generationOf } from './generations';
 import { adoptHosts } from './hosts';
-import { enforce, refusal, stateRefusal } from './refusals';
+import { refusal, stateRefusal } from './refusals';
 import type { Domain, NaskRequest } from './state';
 import { DAYS } from './timings';
 
@@ -76,6 +77,10 @@ function heldDomain(name: XmlElement, goal: Goal, request: NaskRequest): Domain 
   if (!isHeld) throw stateRefusal(domain, name);
   if (!opensWith(domain, passwordIn(required(payload, 'authInfo')).value)) throw refusal('wrongDomainAuthInfo');
   verifyGivenOnce(domain, request);
+  const ns = payload.child('ns');
+  // A reservation that came from a future has had no chance to name any.
+  if (ns && domain.state === 'RESERVED' && domain.order && !generationOf(request.registry.dialect).takesLateNameServers)
+    throw new Refusal(2306, { text: 'Give name servers with the reservation, or add them by an update.', element: ns });
   return domain;
 }
 

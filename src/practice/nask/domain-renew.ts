@@ -6,12 +6,13 @@ import { Refusal, type Answer } from '../core/answer';
 import { addDays, addMonths, DAY_MS } from '../core/clock';
 import { extensionOf, monthsOf, required } from '../core/fields';
 import { utcTime } from '../core/history';
+import { enforce } from '../core/violations';
 import { verifyNotMoving, verifyOwn } from './access';
 import { renewalTag } from './answers';
 import { charge } from './billing';
 import { domainIn } from './domains';
 import { extend } from './life-cycle';
-import { enforce, refusal } from './refusals';
+import { refusal } from './refusals';
 import type { NaskRequest } from './state';
 
 /** From the UTC day of `date` to the day that an element gives. */
@@ -23,7 +24,7 @@ export function daysUntil(day: XmlElement, date: Date): number {
 export function renewDomain(request: NaskRequest): Answer {
   const { registry, command, payload } = request;
   const reactivates = extensionOf(command, 'extdom')?.child('reactivate') !== undefined;
-  const domain = domainIn(reactivates ? ['BLOCKED', 'EXPIRED'] : ['REGISTERED', 'EXPIRED'], request);
+  const domain = domainIn(reactivates ? ['REGISTERED', 'EXPIRED', 'BLOCKED'] : ['REGISTERED', 'EXPIRED'], request);
   verifyOwn(domain, request);
   verifyNotMoving(domain);
   if (domain.statuses.has('serverRenewProhibited')) {

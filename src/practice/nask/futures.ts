@@ -8,12 +8,13 @@ import { addMonths } from '../core/clock';
 import { payloadTag } from '../core/envelope';
 import { required } from '../core/fields';
 import { historyTags, utcTime } from '../core/history';
+import { enforce } from '../core/violations';
 import { authInfoTag, newAuthInfo, ownContactId, verifyAuthInfo, verifyMay } from './access';
 import { checkAnswer, creationTag, renewalTag } from './answers';
 import { charge } from './billing';
 import { nameObjection } from './domain-create';
 import { daysUntil } from './domain-renew';
-import { enforce, refusal } from './refusals';
+import { refusal } from './refusals';
 import { roidOf, type Future, type NaskRequest } from './state';
 
 const YEARS = 3;

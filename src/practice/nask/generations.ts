@@ -12,6 +12,8 @@ export interface Generation {
   /** EXPIRED and BOOK_BLOCKED. */
   readonly hasInterimStates: boolean;
   readonly registersBookBlocked: boolean;
+  /** The create that completes a `book` may bring name servers. */
+  readonly takesLateNameServers: boolean;
   /** Otherwise a registrant is copied when its domain or future changes registrar. */
   readonly transfersContacts: boolean;
   /** Without the authInfo, another registrar's domain shows its name, roid and sponsor. */
@@ -29,6 +31,7 @@ const CURRENT: Generation = {
   shortestNewPassword: 20,
   hasInterimStates: false,
   registersBookBlocked: true,
+  takesLateNameServers: true,
   transfersContacts: false,
   showsDomainsInBrief: true,
   showsConsentingPersons: false,
@@ -48,6 +51,7 @@ const SECOND: Generation = {
 const FIRST: Generation = {
   ...SECOND,
   registersBookBlocked: false,
+  takesLateNameServers: false,
   showsDomainsInBrief: false,
   showsConsentingPersons: true,
   reportsAtOnce: true,

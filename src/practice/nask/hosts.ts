@@ -9,10 +9,12 @@ import { required } from '../core/fields';
 import { historyTags, utcTime } from '../core/history';
 import { addressTags, changedAddresses, newAddresses, isUnder, parentOf, type Host } from '../core/hosts';
 import { statusesOf } from '../core/objects';
+import { enforce } from '../core/violations';
 import { verifyOwn } from './access';
 import { checkAnswer, creationTag, statusTags } from './answers';
 import { tell } from './messages';
-import { enforce, listRefusal, refusal, stateRefusal } from './refusals';
+import { listRefusal, refusal, stateRefusal } from './refusals';
+import { verifyServesNoLockedParent } from './registry-lock';
 import { roidOf, type Domain, type NaskRegistry, type NaskRequest, type NaskState } from './state';
 
 export function isPendingCreate({ statuses }: Host): boolean {
@@ -90,6 +92,7 @@ export function updateHost(request: NaskRequest): Answer {
   const host = ownHost(request);
   if (isPendingCreate(host)) throw refusal('pendingHostUpdated', payload.child('name'));
   verifyNotProhibited(host, 'Update', payload);
+  if (payload.descendants('addr')[0]) verifyServesNoLockedParent(host, request.state);
   const addresses = changedAddresses(host, payload, listRefusal);
   const statuses = changedStatuses(host, payload, listRefusal);
   noteUpdate(Object.assign(host, { addresses, statuses }), request);
@@ -101,6 +104,7 @@ export function deleteHost(request: NaskRequest): Answer {
   const host = ownHost(request);
   if (isPendingCreate(host)) throw refusal('pendingHostDeleted');
   verifyNotProhibited(host, 'Delete', payload);
+  verifyServesNoLockedParent(host, state);
   const parent = parentOf(host.id, state.domains);
   if (parent?.nameServers.includes(host.id)) {
     throw new Refusal(2305, { text: `The host serves its own domain, ${parent.id}. Remove it there first.` });

@@ -3,6 +3,7 @@ import { Refusal } from '../core/answer';
 import { addDays } from '../core/clock';
 import { logOut } from '../core/login';
 import type { RegistryModel } from '../core/model';
+import { enforce } from '../core/violations';
 import { actions } from './actions';
 import { catchUp } from './catch-up';
 import { confirm } from './confirmation';
@@ -19,7 +20,7 @@ import { checkHosts, createHost, deleteHost, showHost, updateHost } from './host
 import { forgiveSlips } from './leniency';
 import { listContacts, listDomains, listFutures, listHosts } from './listings';
 import { poll, queueTag } from './poll';
-import { EMPTY_UPDATE, enforce, refusal, SYNTAX_ERROR } from './refusals';
+import { EMPTY_UPDATE, refusal, SYNTAX_ERROR } from './refusals';
 import { cancelReport, fetchReport, reportOn, reportPrepaid } from './reports';
 import { seed } from './seed';
 import type { NaskRequest, NaskState } from './state';

@@ -1,8 +1,7 @@
 import { NASK_REASONS } from '../../dialects/nask/reasons';
-import type { Rule } from '../../epp/rule';
 import type { XmlElement } from '../../xml/element';
 import { Refusal } from '../core/answer';
-import type { Domain, DomainState, NaskRequest } from './state';
+import type { Domain, DomainState } from './state';
 
 /** A result code, and NASK's diagnostic code under it. */
 const REASONS = {
@@ -60,11 +59,4 @@ export function stateRefusal({ state }: Domain, name: XmlElement): Refusal {
 export function listRefusal(element: XmlElement, fault: 'present' | 'absent'): Refusal {
   const text = `The ${element.local} to ${fault === 'present' ? 'add is there already' : 'remove is not there'}.`;
   return new Refusal(2308, { text, element });
-}
-
-/** Refuses what the editor can only warn about. */
-export function enforce(rule: Rule, code: number, { registry, command }: NaskRequest): void {
-  const byteLength = (): number => Buffer.byteLength(command.root.source);
-  const [violation] = rule.check({ ...command, dialect: registry.dialect, now: registry.clock.now(), byteLength });
-  if (violation) throw new Refusal(code, { text: violation.message, element: violation.element });
 }

@@ -5,7 +5,7 @@ const marked = (markup, local) => markup.replace(`<${local}>`, `<«${local}»>`)
 const several = (count, local) => Array.from({ length: count }, (_, n) => `<${local}>x${n}.net</${local}>`).join('');
 const nsset = (servers, as = 'nsset:create') => fred(as, `<id>N</id>${servers}<tech>T</tech>`);
 const adding = (body, object = 'nsset') => fred(`${object}:update`, `<id>N</id><add>${body}</add>`);
-const key = ({ flags = '257', protocol = '3', alg = '13', pubKey = 'QUJD' } = {}) =>
+const key = ({ flags = '257', protocol = '3', alg = '13', pubKey = `${'Q'.repeat(86)}==` } = {}) =>
   `<dnskey><flags>${flags}</flags><protocol>${protocol}</protocol><alg>${alg}</alg><pubKey>${pubKey}</pubKey></dnskey>`;
 const keyset = (keys, as = 'keyset:create') => fred(as, `<id>K</id>${keys}<tech>T</tech>`);
 const PUBLIC = '194.0.12.1';
@@ -61,7 +61,7 @@ cases(
   'repeat',
   [adding(ns('a.net') + marked(ns('A.net.'), 'ns')), 'error'],
   [adding('<ns><name>a.cz</name><addr>2001:678::1</addr><«addr»>2001:678:0::01</addr></ns>'), 'error'],
-  [keyset(key() + marked(key({ pubKey: 'QU JD' }), 'dnskey')), 'error'],
+  [keyset(key() + marked(key({ pubKey: `QQ ${'Q'.repeat(84)}==` }), 'dnskey')), 'error'],
   [adding(ns('a.cz', PUBLIC) + ns('b.cz', PUBLIC))],
   [keyset(key() + key({ pubKey: 'qujd' }))],
   [adding(ns('{{a}}') + ns('{{b}}'))],

@@ -55,7 +55,7 @@ test('a refused create makes no host and takes no money', () => {
   const eleven = Array.from({ length: 11 }, (_, index) => `n${index}.example.org`);
   const lists = [ns(...eleven), ns('n0.example.org', 'ns.theirs.fi'), ns('n0.example.org', 'ns9.taken.fi')];
   expect(lists.map((list) => a.create('example.fi', list).code)).toEqual([2306, 2201, 2003]);
-  expect(a.balance().values('balanceamount')).toEqual(['10000.00']);
+  expect(a.balance().values('balanceamount')).toEqual(['10000']);
   act('credit', { amount: '9.99' });
   expect([a.create('example.fi', ns('n0.example.org')).code, a.renew('taken.fi').code]).toEqual([2104, 2104]);
   expect([a.info('example.fi').code, a.ask('host:info', name('n0.example.org')).code]).toEqual([2303, 2303]);
@@ -68,7 +68,7 @@ test('a renewal needs the right date, and has a ceiling', () => {
   expect(
     [a.renew('taken.fi', 5), a.renew('deleted.fi'), a.renew('theirs.fi', 1, '2031-03-10')].map(({ code }) => code),
   ).toEqual([2306, 2304, 2201]);
-  expect(a.balance().values('balanceamount')).toEqual(['9950.00']);
+  expect(a.balance().values('balanceamount')).toEqual(['9950']);
 });
 
 test('auto-renew warns, waits for credit, and renews', () => {
@@ -147,7 +147,7 @@ test('the starting domains outlast ten years', () => {
   const { as, advance } = ficora();
   const a = as('REG-A');
   advance(3650);
-  expect([a.status('taken.fi'), ...a.balance().values('balanceamount')]).toEqual(['Granted', '9500.00']);
+  expect([a.status('taken.fi'), ...a.balance().values('balanceamount')]).toEqual(['Granted', '9500']);
 });
 
 test('the registry changes a holder or an address, and removes a domain', () => {

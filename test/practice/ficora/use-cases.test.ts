@@ -11,7 +11,7 @@ test('a new person registers a domain without name servers', () => {
   expect(a.ask('contact:info', `<id>${id}</id>`).values('isFinnish')).toEqual(['1']);
   expect(a.create('esimerkki.fi', '', id).code).toBe(1000);
   expect(['registrant', 'hostObj', 'autorenew'].flatMap(a.info('esimerkki.fi').values)).toEqual([id, '0']);
-  expect(a.balance().values('balanceamount')).toEqual(['9990.00']);
+  expect(a.balance().values('balanceamount')).toEqual(['9990']);
   expect(a.news('esimerkki.fi')).toEqual(['Domain created']);
 });
 

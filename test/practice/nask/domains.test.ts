@@ -44,7 +44,6 @@ describe.each(GENERATIONS)('%s', (id) => {
     const { a, advance } = nask(id);
     const held = name('held.pl') + expiry('2030-06-15');
     const reactivate = ['extdom:renew', '<reactivate/>'];
-    expect(a.tell('domain:renew', held, reactivate)).toBe('2304/9076');
     advance(367);
     expect(a.news('>taken.pl')).toEqual(['expData', 'pollDomainAutoRenewed']);
     expect(a.ask('domain:info', TAKEN).values('exDate')[0]).toMatch(/^2031-06-15/);

@@ -1,7 +1,7 @@
 import { adviceIn } from '../../../epp/replies/advice';
-import type { Account, Reading, Replies } from '../../../epp/replies/reader';
+import type { Account, Failure, Reading, Replies } from '../../../epp/replies/reader';
 import { infoOn } from '../../../epp/replies/steps';
-import { joined, onDay, spoken, truthOf } from '../../../epp/replies/words';
+import { isUnsetDate, joined, onDay, spoken, truthOf } from '../../../epp/replies/words';
 import { countOf } from '../../../text/phrases';
 import type { XmlElement } from '../../../xml/element';
 import { replies as standard } from '../../ietf/replies';
@@ -22,7 +22,27 @@ const ADVICE = {
   7040: 'Wait until the maintenance is over, then connect again.',
 };
 
+const KEY_ADVICE = new Map([
+  ['authkey', 'A lock key works for one day. Order a new one with an update whose registrylock has type="requestkey".'],
+  [
+    'pwregistranttransfer',
+    'A change of holder needs the holder transfer key, which the registry sends to the present holder. Order a new one.',
+  ],
+]);
+
+/** 2202 is about whichever key the command held. */
+function advise(failure: Failure): string | undefined {
+  const held = failure.code === 2202 ? (failure.request?.payload?.descendants() ?? []) : [];
+  return held.map(({ local }) => KEY_ADVICE.get(local)).find(Boolean) ?? adviceIn(ADVICE, failure);
+}
+
+/** Another registrar's domain comes with zeros and dates in year 1 in place of its data. */
+function isWithheld(data: XmlElement | undefined): boolean {
+  return isUnsetDate(data?.child('crDate')?.value ?? '') && !data?.child('status')?.attributeValue('s');
+}
+
 function readDomain(data: XmlElement, reading: Reading): Account {
+  if (isWithheld(data)) return readInfo(data, reading, 'the details are withheld from other registrars');
   const renews = truthOf(data.child('autorenew')?.value);
   const records = data.all('dsData').length;
   return readInfo(
@@ -59,8 +79,9 @@ function readBalance(amount: XmlElement, { layout }: Reading): Account {
   };
 }
 
-function noteOn({ local, value }: XmlElement): string | undefined {
+function noteOn({ local, value, parent }: XmlElement): string | undefined {
   const truth = truthOf(value);
+  if (truth !== undefined && isWithheld(parent)) return 'Withheld: this is a placeholder, not the real value.';
   if (local === 'registrylock' && truth !== undefined)
     return truth ? 'Locked: updates and transfers are refused.' : 'Not locked.';
   if (local === 'autorenew' && truth !== undefined)
@@ -80,6 +101,6 @@ export const replies: Replies = {
       title: 'Scheduled deletion',
     }),
   },
-  advise: (failure) => adviceIn(ADVICE, failure),
+  advise,
   noteOn,
 };

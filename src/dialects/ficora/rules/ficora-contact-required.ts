@@ -22,6 +22,11 @@ export const contactRequired: Rule = {
     const mail = role === HOLDER ? 'legalemail' : 'email';
     if (role && (isCreate || details.child(mail)))
       yield* demand(details, [mail, role === HOLDER ? 'A holder' : 'A reseller or technical contact'], true);
+    const legal = details.child('legalemail');
+    if (!role && !isCreate && legal && !filled(details, 'legalemail'))
+      yield atValue(legal, `A holder needs ${quote(legal.name)}. Fill it in, or leave it out to keep it.`, {
+        severity: 'warning',
+      });
     if (!type || (type === PERSON && role && role !== HOLDER)) return;
     if (postalInfo) for (const need of needsOf(contact)) yield* demand(postalInfo, need, isCreate);
     else if (!isCreate) {
@@ -36,8 +41,9 @@ export const contactRequired: Rule = {
 
 function needsOf({ details, postalInfo, isCreate, role, type, isFinnish }: ContactFields): Need[] {
   if (type !== PERSON) {
-    // An update seldom says its role, but only a holder needs a legal address.
-    const isHolder = role === HOLDER || (!isCreate && !details.child('role') && filled(details, 'legalemail'));
+    // An update seldom says its role, but only other roles do without a legal address.
+    const seemsOther = filled(details, 'email') && !filled(details, 'legalemail');
+    const isHolder = role === HOLDER || (!isCreate && !details.child('role') && !seemsOther);
     const name: Need = ['org', 'An organisation'];
     return isHolder ? [name, ['registernumber', 'An organisation that holds domains']] : [name];
   }
@@ -48,7 +54,8 @@ function needsOf({ details, postalInfo, isCreate, role, type, isFinnish }: Conta
   if (isFinnish !== undefined)
     return [...names, isFinnish ? ['identity', 'A Finnish person'] : ['birthDate', 'A foreign person']];
   const isUndecided = postalInfo?.child('isfinnish') ?? filled(postalInfo, 'birthDate');
-  return isUndecided ? names : [...names, ['identity', 'A person without a date of birth']];
+  const livesAbroad = !isCreate && (filled(postalInfo?.child('addr'), 'cc')?.value ?? 'FI') !== 'FI';
+  return isUndecided || livesAbroad ? names : [...names, ['identity', 'A person without a date of birth']];
 }
 
 function* demand(parent: XmlElement, [field, who]: Need, isCertain: boolean): Iterable<Violation> {

@@ -9,8 +9,8 @@ export const disclose: Rule = {
   severity: 'error',
   refusesPresence: true,
   explanation:
-    '`disclose` can set only `email`. The manual rules out `voice` and `addr`, and does not mention `name`, `org`' +
-    ' or `fax`, which are warnings. A person’s data is never public: the flag is accepted, and stored as 0.',
+    '`disclose` can set only `email`. The manual rules out `voice`. It rules out `addr` too, which a client in ' +
+    'production sends, and does not mention `name`, `org` or `fax`: these are warnings. A person’s data is never public: the flag is accepted, and stored as 0.',
   *check(command): Iterable<Violation> {
     const contact = contactOf(command);
     const disclose = contact?.details.child('disclose');
@@ -20,7 +20,7 @@ export const disclose: Rule = {
         item,
         `Ficora can set disclosure only for ${quote(item.qualify('email'))}. Remove ${quote(item.name)}.`,
         {
-          severity: item.local === 'voice' || item.local === 'addr' ? 'error' : 'warning',
+          severity: item.local === 'voice' ? 'error' : 'warning',
           fixes: () => removalFixes(item),
         },
       );

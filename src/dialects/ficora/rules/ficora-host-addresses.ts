@@ -18,6 +18,14 @@ export const hostAddresses: Rule = {
     if (host?.local === 'create' && !host.child('addr')) yield* unaddressed(host.child('name'), '.fi', 'addr');
     if (!domain) return;
     const own = domain.child('name');
+    for (const server of domain.local === 'create' && own && !own.unresolved ? domain.all('ns', 'hostObj') : []) {
+      if (server.value.toLowerCase().endsWith(`.${own?.value.toLowerCase()}`))
+        yield atValue(
+          server,
+          `A name server under the new domain needs an address. Give it as ${quote(server.qualify('hostAttr'))}.`,
+          { severity: 'warning' },
+        );
+    }
     for (const server of (domain.local === 'update' ? domain.child('add') : domain)?.all('ns', 'hostAttr') ?? []) {
       yield* excess(server.all('hostAddr'));
       if (own && !own.unresolved && !server.child('hostAddr'))

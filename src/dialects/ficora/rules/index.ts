@@ -1,4 +1,5 @@
 import type { Rule } from '../../../epp/rule';
+import { listedTwice } from '../../../epp/rules/listed-twice';
 import { nameServerRepeated } from '../../../epp/rules/name-server-repeated';
 import { address } from './ficora-address';
 import { birthDate } from './ficora-birth-date';
@@ -32,6 +33,7 @@ import { postalCode } from './ficora-postal-code';
 import { registryLock } from './ficora-registry-lock';
 import { statusUnsupported } from './ficora-status-unsupported';
 import { transferKey } from './ficora-transfer-key';
+import { transferNameServers } from './ficora-transfer-ns';
 import { transferPeriod } from './ficora-transfer-period';
 import { usualPrefix } from './ficora-usual-prefix';
 
@@ -52,6 +54,7 @@ export const FICORA_RULES: readonly Rule[] = [
   statusUnsupported,
   hostRename,
   transferPeriod,
+  transferNameServers,
   hostattrPlacement,
   ignored,
   domainContactType,
@@ -71,4 +74,5 @@ export const FICORA_RULES: readonly Rule[] = [
   disclose,
   contactOrder,
   nameServerRepeated,
+  listedTwice,
 ];

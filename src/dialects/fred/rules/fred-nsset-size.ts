@@ -1,7 +1,7 @@
 import { atName, payloadOf, type Rule } from '../../../epp/rule';
 import { quote } from '../../../text/phrases';
 import { mostLeftBy } from './parts';
-import { canonicalName, isCzech } from './zones';
+import { canonicalName, isCzech, isServed } from './zones';
 
 export const nssetSize: Rule = {
   code: 'rule/fred-nsset-size',
@@ -18,7 +18,10 @@ export const nssetSize: Rule = {
     if (!isTooSmall) return;
     const inCz = nsset
       .descendants('name')
-      .some(({ value, unresolved }) => !unresolved && isCzech(canonicalName(value)));
+      .some(
+        ({ value, unresolved }) =>
+          !unresolved && isCzech(canonicalName(value)) && isServed(canonicalName(value), command),
+      );
     const message = `This leaves the nsset with fewer than two name servers, the least that FRED takes by default. Add another ${quote(nsset.qualify('ns'))}.`;
     yield atName(nsset, message, { severity: inCz ? 'error' : 'warning' });
   },

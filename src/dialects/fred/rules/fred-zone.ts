@@ -8,11 +8,12 @@ export const zone: Rule = {
   severity: 'warning',
   explanation:
     'FRED answers 2306 to a create in a zone that it does not run. A frame does not say which operator it is for,' +
-    ' so this warns only of a name outside every country and ENUM zone that is known to use FRED.',
+    ' so this warns only of a name outside every country and ENUM zone that is known to use FRED. A ' +
+    'profile’s `zones` replace that list.',
   *check(command) {
     const create = payloadOf(command, 'domain:create');
     const [element, name] = [create?.child('name'), nameIn(create)];
-    if (!element || name === undefined || hostNameFault(name)) return;
+    if (command.zones || !element || name === undefined || hostNameFault(name)) return;
     if (isCzech(name) || isEnum(name) || isInOtherFredZone(name)) return;
     yield atValue(
       element,

@@ -1,10 +1,12 @@
+import type { RuleSubject } from '../../../epp/rule';
+import { isInZones } from '../../../epp/rules/profile-zone';
 import type { Severity } from '../../../text/finding';
 import type { XmlElement } from '../../../xml/element';
 
 const CZ_ENUM_ZONE = '0.2.4.e164.arpa';
 
 /** The other countries whose registries were known to run FRED in 2023. */
-const OTHER_FRED_ZONE = /\.(?:al|ao|ar|ba|cr|ls|mk|mo|mw|tz)$/;
+const OTHER_FRED_ZONE = /\.(?:al|ao|ar|ba|cr|ls|mk|mo|mw|tz|xn--d1alf)$/;
 
 /** FRED ignores case and a final dot. */
 export function canonicalName(name: string): string {
@@ -24,6 +26,11 @@ export function isEnum(name: string): boolean {
 /** In .cz or its ENUM zone. */
 export function isCzech(name: string): boolean {
   return name.endsWith('.cz') || name.endsWith(`.${CZ_ENUM_ZONE}`);
+}
+
+/** In one of the profile's zones, or else in CZ.NIC's. */
+export function isServed(name: string, { zones }: RuleSubject): boolean {
+  return zones ? isInZones(name, zones) : isCzech(name);
 }
 
 export function isInOtherFredZone(name: string): boolean {

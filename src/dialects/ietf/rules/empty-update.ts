@@ -1,4 +1,4 @@
-import { atName, payloadOf, type Rule } from '../../../epp/rule';
+import { atName, extensionOf, payloadOf, type Rule } from '../../../epp/rule';
 import { isEmptyUpdate } from '../../../epp/rules/command-parts';
 import { quote, listOf } from '../../../text/phrases';
 
@@ -11,6 +11,11 @@ export const emptyUpdate: Rule = {
     'extension. Where they are there but empty, this is a warning, as some registries let it pass.',
   *check(command) {
     const update = payloadOf(command, 'domain:update', 'contact:update', 'host:update');
+    const dnssec = extensionOf(command, 'secDNS:update');
+    if (update && dnssec && !dnssec.children[0] && !dnssec.unresolved)
+      yield atName(dnssec, `${quote(dnssec.name)} changes nothing. Put a change in it, or remove it.`, {
+        severity: 'warning',
+      });
     if (!update || command.extensions.length > 0 || !isEmptyUpdate(update)) return;
     const parts = listOf(
       ['add', 'rem', 'chg'].map((local) => quote(update.qualify(local))),

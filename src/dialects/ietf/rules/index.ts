@@ -1,11 +1,14 @@
 import type { Rule } from '../../../epp/rule';
 import { country } from '../../../epp/rules/country';
 import { email } from '../../../epp/rules/email';
+import { listedTwice } from '../../../epp/rules/listed-twice';
 import { nameServerRepeated } from '../../../epp/rules/name-server-repeated';
+import { contactType, glueMissing } from './domain-links';
 import { domainName } from './domain-name';
 import { emptyUpdate } from './empty-update';
 import { postalAscii } from './postal-ascii';
 import { postalTypes } from './postal-types';
+import { restoreAlone, restoreParts } from './restore';
 import { serverStatus } from './server-status';
 import { transferAuthInfo } from './transfer-auth-info';
 
@@ -19,4 +22,9 @@ export const IETF_RULES: readonly Rule[] = [
   email,
   country,
   nameServerRepeated,
+  listedTwice,
+  contactType,
+  glueMissing,
+  restoreParts,
+  restoreAlone,
 ];

@@ -1,9 +1,10 @@
 import type { Command } from '../../../epp/envelope';
 import { adviceIn } from '../../../epp/replies/advice';
-import { entryOf, type Failure, type Replies } from '../../../epp/replies/reader';
-import { joined } from '../../../epp/replies/words';
+import { entryOf, type Account, type Failure, type Reading, type Replies } from '../../../epp/replies/reader';
+import { joined, keyOf, onDay, subjectOf } from '../../../epp/replies/words';
 import type { XmlElement } from '../../../xml/element';
 import { replies as standard } from '../../ietf/replies';
+import { readCreation } from '../../ietf/replies/objects';
 import { NASK_REASONS } from '../reasons';
 import { MESSAGE_READERS } from './messages';
 import { readReport, readReportNotice } from './reports';
@@ -66,14 +67,36 @@ function culpritOf(result: XmlElement, { payload }: Command): XmlElement | undef
   return suspects.length === 1 && !hasRivals ? suspects[0] : undefined;
 }
 
+const HOLDS = new Map([
+  ['book', 'reserved'],
+  ['taste', 'being tasted'],
+]);
+
+/** A reservation is answered like a registration, and only the request tells them apart. */
+function readDomainCreation(data: XmlElement, reading: Reading): Account {
+  const account = (MESSAGE_READERS['domain:creData'] ?? readCreation)(data, reading);
+  const asked = reading.request?.extensions.flatMap(({ children }) => children) ?? [];
+  const hold = asked.map(({ local }) => HOLDS.get(local)).find(Boolean);
+  if (!hold) return account;
+  const summary = `${subjectOf(keyOf(data))} is ${hold}${onDay(data.child('exDate'), ' until')}; a second create registers it`;
+  return { ...account, summary, title: 'Not yet registered' };
+}
+
+function noteOn({ local, namespace }: XmlElement): string | undefined {
+  if (local !== 'consentForPublishing' || namespace.endsWith('-1.0')) return undefined;
+  return 'NASK ignores this: it does not publish a private person’s data.';
+}
+
 export const replies: Replies = {
   readers: {
     ...standard.readers,
     ...MESSAGE_READERS,
+    'domain:creData': readDomainCreation,
     'extreport:reportData': readReport,
     extreportData: readReportNotice,
     'extcon:infData': () => ({ title: 'More about the contact' }),
   },
   advise,
   culpritOf,
+  noteOn,
 };

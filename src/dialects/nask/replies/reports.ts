@@ -1,4 +1,5 @@
 import type { Dialect } from '../../../epp/dialect';
+import type { Section } from '../../../epp/explanation';
 import { dataAttributes } from '../../../epp/replies/entries';
 import { capitalised } from '../../../epp/replies/labels';
 import { entryOf, type Account, type Reading, type Step } from '../../../epp/replies/reader';
@@ -73,9 +74,16 @@ function readPage(data: XmlElement, body: XmlElement, reading: Reading): Account
   return {
     summary: `Report of ${countOf(count, noun)}${range && (hasMore || offset > 0) ? `: rows ${range}` : ''}`,
     title: 'Paging',
-    sections: tables.map((table) => ({ ...table, note: `Rows ${range}` })),
+    sections: tables.map((table) => ({ ...withStateEnd(table, asked), note: `Rows ${range}` })),
     steps: hasMore ? nextPage(end, limit, selector, reading) : [],
   };
+}
+
+/** For a domain in any other state than registered, `exDate` is when that state ends. */
+function withStateEnd(section: Section, asked: XmlElement | undefined): Section {
+  const state = asked?.child('domain', 'state')?.value ?? 'STATE_REGISTERED';
+  if (section.kind !== 'table' || state === 'STATE_REGISTERED') return section;
+  return { ...section, columns: section.columns.map((column) => column.replace(/^Expires/, 'State ends')) };
 }
 
 function nextPage(offset: number, limit: number | undefined, unfiltered: Markup | undefined, reading: Reading): Step[] {

@@ -7,6 +7,7 @@ import { domainName } from './domain-name';
 import { dsCount } from './ds-count';
 import { eitherOr } from './either-or';
 import { emptyUpdate } from './empty-update';
+import { emptyValue } from './empty-value';
 import { futureEnum } from './future-enum';
 import { futureTransferPeriod } from './future-transfer-period';
 import { hostRename } from './host-rename';
@@ -40,6 +41,7 @@ export const NASK_RULES: readonly Rule[] = [
   status,
   hostRename,
   emptyUpdate,
+  emptyValue,
   reportArgument,
   period,
   renewToDate,
