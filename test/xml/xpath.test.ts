@@ -43,6 +43,9 @@ test.each([
 
 test('a step that finds nothing for want of a prefix says so', () => {
   const answer = '<epp xmlns="urn:e"><d:name xmlns:d="urn:d">a</d:name></epp>';
-  expect(evaluateXPath(answer, '//name', { domain: 'urn:d' })).toEqual({ values: [], hint: expect.stringContaining('`domain:name`') });
+  expect(evaluateXPath(answer, '//name', { domain: 'urn:d' })).toEqual({
+    values: [],
+    hint: expect.stringContaining('`domain:name`'),
+  });
   expect(evaluateXPath(answer, '//domain:roid', { domain: 'urn:d' })).toEqual({ values: [] });
 });

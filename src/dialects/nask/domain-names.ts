@@ -21,9 +21,11 @@ export function isEnumName(name: string): boolean {
 
 /** The Public Suffix List has these beside NASK's own. */
 const RUN_BY_OTHERS = /(?:^|\.)(?:gov|krakow)\.pl$/;
+/** Seen in traffic with NASK's test server. */
+const TEST_ZONE = 'prepaid.pl';
 
 function isZone(zone: string): boolean {
-  if (zone === 'pl') return true;
+  if (zone === 'pl' || zone === TEST_ZONE) return true;
   return (
     /^[^.]+\.pl$/.test(zone) && !RUN_BY_OTHERS.test(zone) && libraries.suffixes().getPublicSuffix(`a.${zone}`) === zone
   );
