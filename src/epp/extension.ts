@@ -3,7 +3,7 @@ import type { XmlElement } from '../xml/element';
 import type { Telling } from './deeds/telling';
 import type { Dialect } from './dialect';
 import type { Command } from './envelope';
-import type { Reader } from './replies/reader';
+import { entryOf, type Reader } from './replies/reader';
 import type { Rule } from './rule';
 
 /** An extension that many registries share. Its schemas are read only for a frame that uses it. */
@@ -34,16 +34,19 @@ export function extensionAt(namespace: string, { extensions = [] }: Dialect): Ex
 /** The commands that an element of a built-in extension goes with. Undefined for any other element. */
 export function homesOf({ namespace, local }: Name, dialect: Dialect): readonly string[] | undefined {
   const extension = extensionAt(namespace, dialect);
-  const { goesWith = {} } = extension ?? {};
-  return extension && ((Object.hasOwn(goesWith, local) && goesWith[local]) || []);
+  return extension && (entryOf(extension.goesWith ?? {}, local) ?? []);
 }
 
 export function isAmong(homes: readonly string[], { verb, object }: Command): boolean {
   return homes.includes(verb.local) || homes.includes(`${object}:${verb.local}`);
 }
 
-export function usesExtension(root: XmlElement | undefined, dialect: Dialect): boolean {
-  if (!root || !dialect.extensions) return false;
-  const namespaces = new Set(dialect.extensions.map(({ namespace }) => namespace));
-  return root.descendants().some(({ namespace }) => namespaces.has(namespace));
+const namespacesUsed = new WeakMap<XmlElement, ReadonlySet<string>>();
+
+/** Asked on every key press for every frame of a file, so each tree is walked once. */
+export function usesExtension(root: XmlElement | undefined, { extensions }: Dialect): boolean {
+  if (!root || !extensions) return false;
+  const used = namespacesUsed.get(root) ?? new Set(root.descendants().map(({ namespace }) => namespace));
+  namespacesUsed.set(root, used);
+  return extensions.some(({ namespace }) => used.has(namespace));
 }

@@ -19,7 +19,10 @@ export function unexplained(
     const isCovered = covered.has(element) || (element.parent !== undefined && covered.has(element.parent));
     if (isCovered || (attribute ?? element).unresolved || (!attribute && isPaddedDate(model, element))) return [];
     covered.add(element);
-    return [{ kind: 'other', element, attribute }];
+    const key = /Duplicate key-sequence \['([^']*)'\]/.exec(message)?.[1];
+    // Only a value in an attribute is named: one in an element could be a secret.
+    const repeatedKey = element.attributes.find(({ value }) => value === key)?.value;
+    return [{ kind: 'other', element, attribute, repeatedKey }];
   });
 }
 

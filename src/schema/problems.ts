@@ -31,7 +31,7 @@ export type Problem = { readonly element: XmlElement } & (
     }
   | { readonly kind: 'missing-attribute'; readonly declaration: AttributeDeclaration }
   /** libxml2 objects for a reason that the model does not cover. */
-  | { readonly kind: 'other'; readonly attribute?: XmlAttribute }
+  | { readonly kind: 'other'; readonly attribute?: XmlAttribute; readonly repeatedKey?: string }
 );
 
 export type ProblemOf<Kind extends Problem['kind']> = Extract<Problem, { kind: Kind }>;

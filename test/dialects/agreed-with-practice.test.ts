@@ -11,6 +11,15 @@ const server = (name: string) => `<domain:hostAttr><domain:hostName>${name}</dom
 
 test.each([
   ['rule/listed-twice', 'ietf', adding(contact('tech') + contact('admin') + contact('tech', '«domain:contact»'))],
+  [
+    'rule/ietf-period',
+    'ietf',
+    objectCommand(
+      'ietf',
+      'domain:create',
+      '<domain:name>a.com</domain:name><domain:period unit="y">«11»</domain:period><domain:authInfo><domain:pw>x</domain:pw></domain:authInfo>',
+    ),
+  ],
   ['rule/ietf-contact-type', 'ietf', adding('<«domain:contact»>abc-1</domain:contact>')],
   ['rule/ietf-glue-missing', 'ietf', adding(`<domain:ns>${server('«ns.A.com»') + server('ns.ba.com')}</domain:ns>`)],
   ['rule/ietf-restore-parts', 'ietf', restoring('<domain:chg/>', '<«rgp:restore» op="report"/>')],

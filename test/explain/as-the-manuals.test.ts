@@ -100,3 +100,66 @@ test.each([
     ).code,
   ).toBe(code);
 });
+
+test.each([
+  ['ficora', 'contact:info', '<id>C1000</id>'],
+  ['ietf', 'domain:info', '<name>taken.example</name>'],
+])('what %s shows of another registrar’s object is told as withheld', (id, name, body) => {
+  const explanation = read(id, practise(id).as('REG-B').ask(name, body).text);
+  expect(explanation.summary).toMatch(/withheld/);
+  expect(JSON.stringify(explanation)).not.toMatch(/person|"No"/);
+});
+
+test.each([
+  ['ficora', 'domain:delete', ['domain-ext:delete', '<cancel/>'], /deletion of a.fi is cancelled/],
+  [
+    'ficora',
+    'domain:delete',
+    ['domain-ext:delete', '<schedule><delDate>2030-01-02T00:00:00Z</delDate></schedule>'],
+    /will be deleted on 2030-01-02/,
+  ],
+  ['ietf', 'domain:update', ['rgp:update', '<restore op="report"/>'], /restore report for a.fi was accepted/],
+])('a restore or a scheduled deletion is told as such: %s %s %#', (id, name, extension, summary) => {
+  const request = framesFor(id).object(name, '<name>a.fi</name>', extension);
+  expect(read(id, answer(id, ''), request).summary).toMatch(summary);
+});
+
+test.each([
+  ['ficora', 'contact:create', 2005, /postcodes/, /transfer key/],
+  ['ficora', 'domain:delete', 2304, /cancelled only/, /lock/],
+  ['fred', 'domain:delete', 2304, /statuses/, /address/],
+  ['fred', 'domain:renew', 2004, /shorter period/, /curExpDate/],
+  ['nask-2.1', 'domain:renew', 2304, /reactivate/, /client status/],
+])('advice fits the command: %s %s %d', (id, name, code, wanted, unwanted) => {
+  const { advice } = read(id, answer(id, '', code), framesFor(id).object(name, '<name>a</name>'));
+  expect(advice).toMatch(wanted);
+  expect(advice).not.toMatch(unwanted);
+});
+
+test('a deleted domain is not offered a renewal', () => {
+  expect(
+    read('ficora', practise('ficora').as('REG-A').ask('domain:info', '<name>deleted.fi</name>').text)
+      .nextSteps.map(({ title }) => title)
+      .join(),
+  ).not.toMatch(/Renew/);
+});
+
+test.each([
+  ['ficora', objectCommand('ficora', 'contact:transfer', '<contact:id>C1</contact:id>'), /does not transfer contacts/],
+  [
+    'ietf',
+    objectCommand(
+      'ietf',
+      'domain:update',
+      '<domain:name>a.com</domain:name>',
+      '<ttl:update><ttl:ttl for="NS">1</ttl:ttl><ttl:ttl for="NS">2</ttl:ttl></ttl:update>',
+    ),
+    /already is a `ttl:ttl` for `NS`/,
+  ],
+])('a slip at %s is named', (id, frame, message) => {
+  expect(
+    findingsIn(frame, id)
+      .map((finding) => finding.message)
+      .join(),
+  ).toMatch(message);
+});

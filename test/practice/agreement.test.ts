@@ -15,9 +15,10 @@ const SLIPS = {
 };
 const SLIPS_A_SNIPPET = 6;
 /** The results that speak of a frame's form, whatever the registry holds. */
-const ABOUT_THE_FRAME = [2000, 2001, 2003, 2005, 2102];
-/** Only the registry knows how many addresses a host has left. */
-const ABOUT_THE_STATE = /needs an address: \S+ is in the zone|A host under \S+ needs an address/;
+const ABOUT_THE_FRAME = [2000, 2001, 2003, 2004, 2005, 2102, 2306];
+/** Only the registry knows which objects exist, what they hold, and how much of a list is left. */
+const ABOUT_THE_STATE =
+  /needs an address: \S+ is in the zone|A host under \S+ needs an address|does not (?:exist|have this)|is not (?:included|there)|cannot be (?:removed|changed)|must have 2 to 10/;
 
 function* slipsOf(text, random) {
   const elements = parseXml(text)

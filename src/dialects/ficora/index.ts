@@ -4,6 +4,7 @@ import { COMMON_RULES } from '../../epp/rules';
 import type { XmlElement } from '../../xml/element';
 import { IETF_OBJECT_NAMESPACES, ietfNamespace } from '../ietf/namespaces';
 import { tellChange } from './changes';
+import { habits } from './habits';
 import { replies } from './replies';
 import { FICORA_RULES } from './rules';
 import { resultMeanings, session } from './session';
@@ -62,6 +63,7 @@ export const ficora: Dialect = {
   isOpenEnded: false,
   requiredByRule: new Map([['addr', ['street', 'city', 'pc', 'cc']]]),
   rules: [...COMMON_RULES, ...FICORA_RULES],
+  habits,
   replies,
   session,
   tellChange,

@@ -21,6 +21,7 @@ export const ietf: Dialect = {
   isOpenEnded: true,
   rules: [...COMMON_RULES, ...IETF_RULES, ...EXTENSIONS.flatMap(({ rules = [] }) => rules)],
   replies: {
+    ...replies,
     readers: Object.assign(
       { ...replies.readers, infData: readStandardInfo },
       ...EXTENSIONS.map(({ readers }) => readers),

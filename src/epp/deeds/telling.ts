@@ -4,6 +4,7 @@ import type { Span } from '../../text/finding';
 import { visible } from '../../text/phrases';
 import { isNamespaceDeclaration, type XmlAttribute, type XmlElement } from '../../xml/element';
 import { mappingOf } from '../envelope';
+import { periodInWords } from '../replies/words';
 
 type Parts = XmlElement | undefined | readonly (XmlElement | undefined)[];
 
@@ -64,9 +65,7 @@ export class Telling {
   /** "for 10 years" */
   period(period: XmlElement | undefined): string {
     if (!period) return 'for the registry’s default period';
-    const unit = period.attributeValue('unit') ?? 'y';
-    const noun = { y: 'year', m: 'month' }[unit];
-    return `for ${this.value(period)} ${noun ? noun + (period.value === '1' ? '' : 's') : visible(unit)}`;
+    return `for ${periodInWords(this.value(period), period.attributeValue('unit') ?? 'y')}`;
   }
 
   /** "1 March 2027", with the time as written unless it is midnight in UTC. */

@@ -11,6 +11,8 @@ export interface Replies {
   readonly readers: Readonly<Record<string, Reader>>;
   /** What to try, where this registry allows better than the general advice. */
   advise?(failure: Failure): string | undefined;
+  /** What a command has done, where its name alone would tell it as something else: a delete that restores. */
+  outcomeOf?(request: Command): string | undefined;
   /** The element of the request that a result is about, where it does not quote one. */
   culpritOf?(result: XmlElement, request: Command): XmlElement | undefined;
   /** What a value means, where neither the schema nor `explainValue` says. */

@@ -116,7 +116,7 @@ function resultSections({ response, layout }: Reading): Section[] {
 }
 
 function plainSummary(reading: Reading, { code, meaning }: Result, asked: string | undefined): string {
-  const { response, isMessage } = reading;
+  const { response, request, dialect, isMessage } = reading;
   const [data] = dataIn(response);
   if (isMessage) {
     const text = response.child('msgQ', 'msg')?.value;
@@ -126,7 +126,8 @@ function plainSummary(reading: Reading, { code, meaning }: Result, asked: string
   const waiting = waitingIn(response);
   return joined(
     '; ',
-    asked ? `${asked}: ${meaning.charAt(0).toLowerCase()}${meaning.slice(1)}` : meaning,
+    (request && dialect.replies.outcomeOf?.(request)) ??
+      (asked ? `${asked}: ${meaning.charAt(0).toLowerCase()}${meaning.slice(1)}` : meaning),
     waiting > 0 && `${countOf(waiting, 'message')} in the poll queue`,
   );
 }

@@ -76,3 +76,9 @@ export function joined(separator: string, ...parts: (string | false | undefined)
 }
 
 export const NO_NAME = '(no name)';
+
+/** "2 years" */
+export function periodInWords(amount: string, unit: string): string {
+  const noun = unit === 'y' ? 'year' : unit === 'm' && 'month';
+  return `${amount} ${noun ? noun + (amount === '1' ? '' : 's') : visible(unit)}`;
+}

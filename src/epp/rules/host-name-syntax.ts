@@ -41,3 +41,7 @@ export function addedServers(command: RuleSubject): XmlElement[] {
   const payload = payloadOf(command, 'domain:create', 'domain:update', 'domain:transfer');
   return serverNames(payload?.local === 'update' ? payload.child('add') : payload);
 }
+
+export function isUnder(hostName: string, domainName: string): boolean {
+  return `.${hostName.toLowerCase()}`.endsWith(`.${domainName.toLowerCase()}`);
+}

@@ -1,10 +1,10 @@
 import { listOf, quote } from '../../text/phrases';
-import { toPunycode } from '../idna';
+import { toPunycode, isAscii } from '../idna';
 import { atValue, payloadOf, type Rule } from '../rule';
 
 export function canonicalZone(zone: string): string {
   const bare = zone.toLowerCase().replace(/^\.|\.$/g, '');
-  return /^[\w.-]*$/.test(bare) ? bare : (toPunycode(bare) ?? bare);
+  return isAscii(bare) ? bare : (toPunycode(bare) ?? bare);
 }
 
 export function isInZones(name: string, zones: readonly string[]): boolean {

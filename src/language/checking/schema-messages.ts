@@ -64,7 +64,9 @@ export function describeProblem(problem: Problem, context: GrammarContext): Find
     }
     case 'other': {
       const subject = problem.attribute ? `The attribute ${quote(problem.attribute.name)} of ${name}` : name;
-      const message = `${subject} does not fit the schema of ${context.dialect.registry}. Check its value and its place.`;
+      const message = problem.repeatedKey
+        ? `There already is a ${name} for ${quote(problem.repeatedKey)}. Keep one of them.`
+        : `${subject} does not fit the schema of ${context.dialect.registry}. Check its value and its place.`;
       return errorAt((problem.attribute ?? element).nameSpan, 'schema/invalid', message);
     }
   }

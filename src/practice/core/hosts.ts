@@ -51,10 +51,6 @@ export function changedAddresses(
   });
 }
 
-export function isUnder(hostName: string, domainName: string): boolean {
-  return `.${hostName.toLowerCase()}`.endsWith(`.${domainName.toLowerCase()}`);
-}
-
 /** The registered domain that a host lies under. */
 export function parentOf<Domain extends RegistryObject>(
   hostName: string,

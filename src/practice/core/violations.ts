@@ -1,4 +1,5 @@
 import type { Rule, Violation } from '../../epp/rule';
+import type { XmlElement } from '../../xml/element';
 import { Refusal } from './answer';
 import type { Request } from './model';
 
@@ -7,8 +8,8 @@ export function violationsOf<State>(rule: Rule, { registry, command }: Request<S
   return [...rule.check({ ...command, dialect: registry.dialect, now: registry.clock.now(), byteLength })];
 }
 
-/** Refuses what the editor can only warn about. */
-export function enforce<State>(rule: Rule, code: number, request: Request<State>): void {
-  const [violation] = violationsOf(rule, request);
+/** Refuses what the editor can only warn about: all of it, or what lies in one `part` of the command. */
+export function enforce<State>(rule: Rule, code: number, request: Request<State>, part?: XmlElement): void {
+  const violation = violationsOf(rule, request).find(({ element }) => !part || element === part);
   if (violation) throw new Refusal(code, { text: violation.message, element: violation.element });
 }

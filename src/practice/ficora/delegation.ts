@@ -1,10 +1,11 @@
+import { isUnder } from '../../epp/rules/host-name-syntax';
 import type { XmlElement } from '../../xml/element';
 import { tag, type Content } from '../../xml/markup';
 import { changedList, noteUpdate } from '../core/access';
 import { Refusal } from '../core/answer';
 import { nameServerNames } from '../core/delegation';
 import { extensionOf, isTrue, required, textOf } from '../core/fields';
-import { isUnder, parentOf, type HostAddress } from '../core/hosts';
+import { parentOf, type HostAddress } from '../core/hosts';
 import { listRefusal } from './access';
 import { addressesToStore } from './hosts';
 import type { Domain, FicoraRequest, SignerRecord } from './state';

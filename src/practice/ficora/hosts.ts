@@ -1,11 +1,11 @@
 import { MOST_ADDRESSES } from '../../dialects/ficora/rules/ficora-host-addresses';
-import { hostNameFault } from '../../epp/rules/host-name-syntax';
+import { hostNameFault, isUnder } from '../../epp/rules/host-name-syntax';
 import type { XmlElement } from '../../xml/element';
 import { tag } from '../../xml/markup';
 import { changedList, noteUpdate, verifySponsor } from '../core/access';
 import { Refusal, type Answer } from '../core/answer';
 import { required } from '../core/fields';
-import { addressTags, canonicalAddress, changedAddresses, isUnder, parentOf, readAddress } from '../core/hosts';
+import { addressTags, canonicalAddress, changedAddresses, parentOf, readAddress } from '../core/hosts';
 import type { Host, HostAddress } from '../core/hosts';
 import { listRefusal } from './access';
 import { dateTag, verdictTag } from './formats';

@@ -1,7 +1,7 @@
+import { isEmailAddress } from '../../epp/rules/email';
 import { listOf, quote } from '../../text/phrases';
 import { ControlRefusal, registrarIn, type Action } from '../core/controls';
 import { notifyChange } from './change-notices';
-import { isEmailAddress } from './contacts';
 import { notifyOutcome, purge } from './deletion';
 import { setBreak } from './maintenance';
 import { pendingStatusOf, type Domain, type IetfObject, type IetfRegistry, type IetfState } from './state';

@@ -1,10 +1,11 @@
-import type { XmlElement } from '../../xml/element';
+import { period as periodRule, LONGEST_MONTHS } from '../../dialects/ietf/rules/period';
 import { Refusal } from '../core/answer';
 import { addDays, addMonths } from '../core/clock';
 import { monthsOf } from '../core/fields';
 import { money } from '../core/registrars';
+import { enforce } from '../core/violations';
 import { verifyOffer } from './fees';
-import { DAYS, LONGEST_MONTHS, priceOf } from './policy';
+import { DAYS, priceOf } from './policy';
 import type { Domain, Grace, IetfRegistry, IetfRequest } from './state';
 
 /** The last check of a handler, since it takes the money. */
@@ -16,11 +17,10 @@ export function charge(price: number, request: IetfRequest): void {
   throw new Refusal(2104, { text, element: payload.children[0] });
 }
 
-export function monthsIn(payload: XmlElement): number {
-  const period = payload.child('period');
-  const months = period ? monthsOf(period) : 12;
-  if (months > LONGEST_MONTHS) throw new Refusal(2004, { text: 'The longest period is 10 years.', element: period });
-  return months;
+export function monthsIn(request: IetfRequest): number {
+  enforce(periodRule, 2004, request);
+  const period = request.payload.child('period');
+  return period ? monthsOf(period) : 12;
 }
 
 export function isTooFarAhead(expires: Date, { clock }: IetfRegistry): boolean {

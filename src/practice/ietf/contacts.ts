@@ -1,11 +1,13 @@
+import { email as emailRule } from '../../epp/rules/email';
 import type { XmlElement } from '../../xml/element';
 import { tag, type Content } from '../../xml/markup';
 import { changedStatuses, noteUpdate } from '../core/access';
-import { Refusal, type Answer } from '../core/answer';
+import { type Answer } from '../core/answer';
 import { payloadTag } from '../core/envelope';
 import { isTrue, required, textOf } from '../core/fields';
 import { historyTags, utcTime } from '../core/history';
 import { phoneTag, postalInfoTag, readAddress, readPhone, readPostalInfo, type PostalInfo } from '../core/postal';
+import { enforce } from '../core/violations';
 import { authInfoIn, listRefusal, presentsAuthInfo, refusalOf, verifyMay, verifyOwn, verifyUnlinked } from './access';
 import { checkAnswer, createAnswer, idTag, statusTags } from './formats';
 import { roidOf, type Contact, type Disclosure, type IetfRegistry, type IetfRequest } from './state';
@@ -20,6 +22,7 @@ export function createContact(request: IetfRequest): Answer {
   const { registry, state, registrar, payload } = request;
   const id = required(payload, 'id').value;
   if (state.contacts.find(id)) throw refusalOf(2302, 'The id is in use.', request);
+  enforce(emailRule, 2005, request);
   const details = changedDetails({ postalInfos: [], email: '' }, payload);
   return createAnswer(
     state.contacts.add({ ...registry.newObject(id, registrar.id), kind: 'contact', ...details }),
@@ -31,6 +34,7 @@ export function updateContact(request: IetfRequest): Answer {
   const { state, payload } = request;
   const contact = state.contacts.named(required(payload, 'id'));
   verifyMay('Update', contact, request);
+  enforce(emailRule, 2005, request);
   const chg = payload.child('chg');
   const statuses = changedStatuses(contact, payload, listRefusal);
   Object.assign(contact, chg && changedDetails(contact, chg), { statuses });
@@ -71,15 +75,9 @@ export function contactTag(contact: Contact, { dialect, state }: IetfRegistry, s
   return payloadTag(dialect, 'contact:infData', details);
 }
 
-export function isEmailAddress(text: string): boolean {
-  return /^\S+@[^\s@]+$/.test(text);
-}
-
 /** What is left out stays, and an empty `voice`, `fax` or `org` is removed. */
 function changedDetails(current: Details, change: XmlElement): Details {
   const [voice, fax, email] = [change.child('voice'), change.child('fax'), change.child('email')];
-  if (email && !isEmailAddress(email.value))
-    throw new Refusal(2005, { text: 'This is no e-mail address.', element: email });
   return {
     postalInfos: change.all('postalInfo').reduce(withPostalInfo, current.postalInfos),
     voice: voice ? readPhone(voice) : current.voice,

@@ -1,3 +1,4 @@
+import { emptyUpdate } from '../../dialects/ietf/rules/empty-update';
 import type { XmlElement } from '../../xml/element';
 import { optionalTag, tag, type Content } from '../../xml/markup';
 import { changedList } from '../core/access';
@@ -5,6 +6,7 @@ import { Refusal } from '../core/answer';
 import { dsDataTags, readDsRecord } from '../core/delegation';
 import { payloadTag } from '../core/envelope';
 import { extensionOf, isTrue, required, textOf } from '../core/fields';
+import { enforce } from '../core/violations';
 import { listRefusal } from './access';
 import { MOST_DNSSEC_RECORDS } from './policy';
 import type { DnsKey, Dnssec, IetfRequest } from './state';
@@ -12,10 +14,10 @@ import type { DnsKey, Dnssec, IetfRequest } from './state';
 export const UNSIGNED: Dnssec = { records: [], keys: [] };
 
 /** What `secDNS:create` or `secDNS:update` makes of a domain's records. RFC 5910 has removals made first. */
-export function changedDnssec(current: Dnssec, { command }: IetfRequest): Dnssec {
-  const element = extensionOf(command, 'secDNS');
+export function changedDnssec(current: Dnssec, request: IetfRequest): Dnssec {
+  const element = extensionOf(request.command, 'secDNS');
   if (!element) return current;
-  if (element.children.length === 0) throw new Refusal(2003, { text: 'Give rem, add or chg.', element });
+  enforce(emptyUpdate, 2003, request, element);
   const [add, rem] = [element.local === 'create' ? element : element.child('add'), element.child('rem')];
   const changed = <T>(items: readonly T[], local: string, read: (item: XmlElement) => T): T[] =>
     changedList(isTrue(textOf(rem, 'all')) ? [] : items, {

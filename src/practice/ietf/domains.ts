@@ -1,3 +1,4 @@
+import { contactType, glueMissing } from '../../dialects/ietf/rules/domain-links';
 import { tag } from '../../xml/markup';
 import { changedStatuses, noteUpdate } from '../core/access';
 import { Refusal, type Answer } from '../core/answer';
@@ -6,6 +7,7 @@ import { payloadTag } from '../core/envelope';
 import { extensionOf, required } from '../core/fields';
 import { utcTime } from '../core/history';
 import type { RegistryObject } from '../core/objects';
+import { enforce } from '../core/violations';
 import { authInfoIn, listRefusal, refusalOf, verifyMay } from './access';
 import { charge, extend, monthsIn, verifyNotTooFarAhead } from './billing';
 import { restoreDomain } from './deletion';
@@ -31,7 +33,7 @@ export function createDomain(request: IetfRequest): Answer {
   const { registry, state, registrar, payload } = request;
   const name = required(payload, 'name').value.toLowerCase();
   if (state.domains.find(name)) throw refusalOf(2302, 'The domain is registered.', request);
-  const months = monthsIn(payload);
+  const months = monthsIn(request);
   const domain = blankDomain(registry.newObject(name, registrar.id));
   Object.assign(domain, changedFields(domain, { add: payload, chg: payload }, request));
   charge(priceOf(domain.id, months), request);
@@ -54,6 +56,7 @@ export function updateDomain(request: IetfRequest): Answer {
 
 function changedFields(domain: Domain, change: Change, request: IetfRequest): Partial<Domain> {
   const { state } = request;
+  for (const rule of [glueMissing, contactType]) enforce(rule, 2003, request);
   return {
     nameServers: changedNameServers(domain, change, state),
     registrant: changedRegistrant(domain, change.chg, state),
@@ -70,7 +73,7 @@ export function renewDomain(request: IetfRequest): Answer {
   const element = required(payload, 'curExpDate');
   const day = utcTime(domain.expires).slice(0, 10);
   if (!element.value.startsWith(day)) throw new Refusal(2306, { text: `The domain expires on ${day}.`, element });
-  const months = monthsIn(payload);
+  const months = monthsIn(request);
   verifyNotTooFarAhead(addMonths(domain.expires, months), request);
   charge(priceOf(domain.id, months), request);
   extend(domain, months, 'renewPeriod', registry.clock.now());

@@ -1,16 +1,16 @@
 import { amountsIn, totalOf } from '../../dialects/ietf/extensions/fee/amounts';
+import { LONGEST_MONTHS } from '../../dialects/ietf/rules/period';
 import { hostNameFault } from '../../epp/rules/host-name-syntax';
 import type { XmlElement } from '../../xml/element';
 import { optionalTag, tag, type Content } from '../../xml/markup';
-import { Refusal, type Answer } from '../core/answer';
+import { Refusal } from '../core/answer';
 import { payloadTag } from '../core/envelope';
 import { extensionOf, monthsOf, textOf } from '../core/fields';
+import type { Handler } from '../core/model';
 import { money } from '../core/registrars';
-import { CURRENCY, DAYS, isPremium, LONGEST_MONTHS, priceOf, RESTORE_PRICE } from './policy';
+import { CURRENCY, DAYS, isPremium, priceOf, RESTORE_PRICE } from './policy';
 import { isListedAtLogin } from './services';
-import type { IetfRequest } from './state';
-
-type Handler = (request: IetfRequest) => Answer;
+import type { IetfRequest, IetfState } from './state';
 
 const GRACE_DAYS = new Map([
   ['create', DAYS.addPeriod],
@@ -84,7 +84,7 @@ function verifyCurrency(parent: XmlElement): void {
 }
 
 /** Adds to a handler's answer what it did to the balance. */
-export function withReceipt(name: `fee:${string}`, handler: Handler): Handler {
+export function withReceipt(name: `fee:${string}`, handler: Handler<IetfState>): Handler<IetfState> {
   return (request) => {
     const { registry, registrar, command } = request;
     const before = registrar.credit;

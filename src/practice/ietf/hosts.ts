@@ -1,4 +1,4 @@
-import { hostNameFault } from '../../epp/rules/host-name-syntax';
+import { hostNameFault, isUnder } from '../../epp/rules/host-name-syntax';
 import type { XmlElement } from '../../xml/element';
 import { tag, type Content } from '../../xml/markup';
 import { changedStatuses, noteUpdate } from '../core/access';
@@ -6,7 +6,7 @@ import { Refusal, type Answer } from '../core/answer';
 import { payloadTag } from '../core/envelope';
 import { required } from '../core/fields';
 import { historyTags, utcTime } from '../core/history';
-import { addressTags, changedAddresses, newAddresses, isUnder, parentOf } from '../core/hosts';
+import { addressTags, changedAddresses, newAddresses, parentOf } from '../core/hosts';
 import { listRefusal, refusalOf, verifyMay, verifyUnlinked } from './access';
 import { checkAnswer, createAnswer, idTag, statusTags } from './formats';
 import { HOME_ZONE } from './policy';

@@ -10,7 +10,6 @@ export const DAYS = {
   pendingTransfer: 5,
 } as const;
 
-export const LONGEST_MONTHS = 120;
 export const MOST_NAME_SERVERS = 13;
 export const MOST_DNSSEC_RECORDS = 8;
 

@@ -3,7 +3,7 @@ import type { XmlElement } from '../../xml/element';
 import { changedList } from '../core/access';
 import { Refusal } from '../core/answer';
 import type { NameServer } from '../core/delegation';
-import { isUnder, readAddress } from '../core/hosts';
+import { readAddress } from '../core/hosts';
 import { listRefusal } from './access';
 import { MOST_NAME_SERVERS } from './policy';
 import type { ContactRole, Domain, IetfState } from './state';
@@ -16,7 +16,7 @@ export interface Change {
 }
 
 export function changedNameServers(domain: Domain, { add, rem }: Change, state: IetfState): NameServer[] {
-  for (const name of serverNames(add)) verifyServer(name, domain, state);
+  for (const name of serverNames(add)) verifyServer(name, state);
   const servers = changedList(domain.nameServers, {
     add: serverNames(add),
     rem: serverNames(rem),
@@ -41,21 +41,15 @@ function readServer({ local, value, parent }: XmlElement): NameServer {
   };
 }
 
-function verifyServer(element: XmlElement, domain: Domain, { hosts }: IetfState): void {
+function verifyServer(element: XmlElement, { hosts }: IetfState): void {
   const { name, addresses } = readServer(element);
   if (!addresses && !hosts.find(name))
     throw new Refusal(2303, { text: 'There is no such host. Create it first.', element });
-  if (addresses?.length === 0 && isUnder(name, domain.id)) {
-    throw new Refusal(2003, { text: 'A name server under the domain itself needs an address.', element });
-  }
 }
 
 export function changedContacts(domain: Domain, { add, rem }: Change, state: IetfState): ContactRole[] {
   const added = add?.all('contact') ?? [];
-  for (const element of added) {
-    if (!element.attributeValue('type')) throw new Refusal(2003, { text: 'The contact needs a type.', element });
-    existingContact(element, state);
-  }
+  for (const element of added) existingContact(element, state);
   return changedList(domain.contacts, {
     add: added,
     rem: rem?.all('contact') ?? [],

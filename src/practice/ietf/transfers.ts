@@ -53,7 +53,7 @@ function requestTransfer(object: Transferable, request: IetfRequest): void {
 
 /** Without a period a year is added, if there is room for one. */
 function monthsToAdd(domain: Domain, request: IetfRequest): number {
-  const months = monthsIn(request.payload);
+  const months = monthsIn(request);
   const expires = expiryAfterTransfer(domain, months);
   if (request.payload.child('period')) verifyNotTooFarAhead(expires, request);
   return isTooFarAhead(expires, request.registry) ? 0 : months;

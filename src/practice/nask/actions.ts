@@ -1,8 +1,8 @@
+import { isEmailAddress } from '../../epp/rules/email';
 import { listOf, quote } from '../../text/phrases';
 import { ControlRefusal, registrarIn, setCredit, type Action } from '../core/controls';
 import type { RegistryObject } from '../core/objects';
 import { newPayment, warnOfLowFunds } from './billing';
-import { isEmailAddress } from './contact-update';
 import { enterState, release } from './life-cycle';
 import { tellOfEvent } from './messages';
 import { settle } from './reports';

@@ -1,7 +1,10 @@
+import { emptyValue } from '../../dialects/nask/rules/empty-value';
 import { individualAlone } from '../../dialects/nask/rules/individual-alone';
+import { postalType } from '../../dialects/nask/rules/postal-type';
+import { email as emailRule } from '../../epp/rules/email';
 import type { XmlElement } from '../../xml/element';
 import { changedStatuses, noteUpdate } from '../core/access';
-import { Refusal, type Answer } from '../core/answer';
+import { type Answer } from '../core/answer';
 import { extensionOf, isTrue, required, textOf } from '../core/fields';
 import { readAddress, readPhone, type Address, type Phone, type PostalInfo } from '../core/postal';
 import { enforce } from '../core/violations';
@@ -12,8 +15,16 @@ import type { Contact, ContactData, NaskRequest } from './state';
 
 export const NO_DATA: ContactData = { postalInfos: [], email: '', isIndividual: false, consentsToPublishing: false };
 
-export function isEmailAddress(text: string): boolean {
-  return /^[^\s@]+@[^\s@]+$/.test(text);
+/** What the editor only warns about in a contact. */
+export function verifyDetails(request: NaskRequest): void {
+  enforce(emailRule, 2005, request);
+  enforce(
+    emptyValue,
+    2005,
+    request,
+    (request.payload.child('chg') ?? request.payload).child('email') ?? request.payload,
+  );
+  for (const form of request.payload.descendants('postalInfo').slice(1)) enforce(postalType, 2306, request, form);
 }
 
 export function updateContact(request: NaskRequest): Answer {
@@ -21,6 +32,7 @@ export function updateContact(request: NaskRequest): Answer {
   const contact = state.contacts.named(required(payload, 'id'));
   verifyMay('Update', contact, request);
   if (payload.child('chg')?.children[0] || extensionOf(command, 'extcon')) verifyHoldsNoLockedDomain(contact, state);
+  verifyDetails(request);
   const authInfo = payload.child('chg', 'authInfo');
   const changes = {
     ...changedData(contact, payload.child('chg'), extensionOf(command, 'extcon')),
@@ -45,8 +57,6 @@ export function changedData(
   extcon: XmlElement | undefined,
 ): ContactData {
   const email = fields?.child('email');
-  if (email && !isEmailAddress(email.value))
-    throw new Refusal(2005, { text: 'This is not an e-mail address.', element: email });
   const phone = (local: 'voice' | 'fax'): Phone | undefined =>
     fields?.child(local) ? readPhone(fields.child(local)) : current[local];
   const flag = (local: string, otherwise: boolean): boolean =>
@@ -62,8 +72,6 @@ export function changedData(
 }
 
 function changedPostalInfos(current: readonly PostalInfo[], forms: readonly XmlElement[]): PostalInfo[] {
-  const types = forms.map((form) => form.attributeValue('type'));
-  if (new Set(types).size < types.length) throw new Refusal(2306, { text: 'Give one postalInfo of each type.' });
   const byType = new Map(current.map((info) => [info.type, info]));
   for (const form of forms) {
     const type = form.attributeValue('type');

@@ -7,7 +7,7 @@ import { statusesOf } from '../core/objects';
 import { phoneTag, postalInfoTag } from '../core/postal';
 import { authInfoTag, newAuthInfo, verifyAuthInfo, verifyMay, verifyOwn } from './access';
 import { checkAnswer, creationTag, statusTags } from './answers';
-import { changedData, NO_DATA } from './contact-update';
+import { changedData, NO_DATA, verifyDetails } from './contact-update';
 import { generationOf } from './generations';
 import { refusal } from './refusals';
 import { isPendingTransfer, linkedContactIds, roidOf, type NaskRequest } from './state';
@@ -16,10 +16,12 @@ export function checkContacts(request: NaskRequest): Answer {
   return checkAnswer('contact', request, ({ value }) => request.state.contacts.find(value) && new Refusal(2302));
 }
 
-export function createContact({ registry, state, registrar, command, payload }: NaskRequest): Answer {
+export function createContact(request: NaskRequest): Answer {
+  const { registry, state, registrar, command, payload } = request;
   const id = required(payload, 'id');
   if (state.contacts.find(id.value)) throw new Refusal(2302, { text: 'The id is in use.', element: id });
   if (id.value.length < 3) throw new Refusal(2005, { text: 'An id has 3 to 16 characters.', element: id });
+  verifyDetails(request);
   const data = changedData(NO_DATA, payload, extensionOf(command, 'extcon'));
   const authInfo = newAuthInfo('contact', required(payload, 'authInfo'), state);
   const object = registry.newObject(id.value, registrar.id, authInfo);

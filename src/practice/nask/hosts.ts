@@ -1,5 +1,5 @@
 import { emptyUpdate } from '../../dialects/nask/rules/empty-update';
-import { hostNameFault } from '../../epp/rules/host-name-syntax';
+import { hostNameFault, isUnder } from '../../epp/rules/host-name-syntax';
 import type { XmlElement } from '../../xml/element';
 import { tag } from '../../xml/markup';
 import { changedStatuses, noteUpdate, verifyNotProhibited } from '../core/access';
@@ -7,7 +7,7 @@ import { Refusal, type Answer } from '../core/answer';
 import { payloadTag } from '../core/envelope';
 import { required } from '../core/fields';
 import { historyTags, utcTime } from '../core/history';
-import { addressTags, changedAddresses, newAddresses, isUnder, parentOf, type Host } from '../core/hosts';
+import { addressTags, changedAddresses, newAddresses, parentOf, type Host } from '../core/hosts';
 import { statusesOf } from '../core/objects';
 import { enforce } from '../core/violations';
 import { verifyOwn } from './access';

@@ -1,4 +1,5 @@
 import { paddedValue } from '../../dialects/nask/rules/padded-value';
+import { reportArgument } from '../../dialects/nask/rules/report-argument';
 import { Refusal } from '../core/answer';
 import { addDays } from '../core/clock';
 import { logOut } from '../core/login';
@@ -97,6 +98,7 @@ function admit(request: NaskRequest): void {
     throw new Refusal(2400, { text: 'The registry is in a maintenance break.' });
   }
   verifyExtensionsAreDeclared(request);
+  enforce(reportArgument, 2004, request);
   if (generationOf(registry.dialect).isStrict) enforce(paddedValue, 2005, request);
 }
 

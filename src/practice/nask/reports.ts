@@ -66,7 +66,6 @@ function ownReport({ state, registrar, payload }: NaskRequest): Report {
 function pageIn(report: XmlElement, otherwise: Page): Page {
   const offset = Number(textOf(report, 'offset') ?? otherwise.offset);
   const limit = Number(textOf(report, 'limit') ?? otherwise.limit);
-  if (offset < 0 || limit < 1) throw new Refusal(2004, { text: 'The offset is 0 or more, and the limit 1 or more.' });
   return { offset, limit };
 }
 

@@ -1,20 +1,26 @@
+import type { Command } from '../../../epp/envelope';
 import { adviceIn } from '../../../epp/replies/advice';
 import type { Account, Failure, Reading, Replies } from '../../../epp/replies/reader';
 import { infoOn } from '../../../epp/replies/steps';
-import { isUnsetDate, joined, onDay, spoken, truthOf } from '../../../epp/replies/words';
+import { isUnsetDate, joined, onDay, spoken, truthOf, keyOf, subjectOf } from '../../../epp/replies/words';
 import { countOf } from '../../../text/phrases';
 import type { XmlElement } from '../../../xml/element';
 import { replies as standard } from '../../ietf/replies';
-import { readInfo } from '../../ietf/replies/objects';
+import { readInfo, WITHHELD } from '../../ietf/replies/objects';
 
 const ADVICE = {
   2001: 'Declare xmlns:domain or xmlns:contact on the object’s own element, keep the usual prefixes, and check the frame as Ficora’s.',
   2002: 'Log in again. A logout on any connection of this account ends all of them.',
   '2002 login': 'The account is already logged in, perhaps on another connection. Carry on without a login.',
-  2005: 'See what the registry’s message names. A transfer key needs 8 to 64 characters, with a lower-case letter, an upper-case letter, a digit and a special character.',
+  2005: 'See what the registry’s message names, and check its form: Ficora has its own rules for identifiers, postcodes and phone numbers.',
   2104: 'Ask for the balance with <check><balance/></check>, and add funds.',
   2200: 'Check the user id and the password, and that the account has this client certificate and your IP address on record. Do not keep trying: the account may be locked.',
   2202: 'A transfer key works once, and for a month. Get a new one from the holder.',
+  '2201 delete':
+    'Only the registrar that created a contact can delete it. A domain, or a host under it, is its sponsor’s.',
+  '2304 delete':
+    'Read the domain with info. A deletion can be cancelled only while it is scheduled, or in the grace period.',
+  '2306 delete': 'A deletion is scheduled at most a year ahead, and not after the expiry date.',
   2304: 'Read the domain with info. A registry lock blocks updates and transfers until it is deactivated.',
   7010: 'Connect and log in again. A session lasts 45 hours at most.',
   7020: 'Connect and log in again. To keep a session, send something at least every 30 minutes.',
@@ -30,19 +36,37 @@ const KEY_ADVICE = new Map([
   ],
 ]);
 
+const STRONG_KEY =
+  'See what the registry’s message names. A transfer key needs 8 to 64 characters, with a lower-case letter, an upper-case letter, a digit and a special character.';
+
 /** 2202 is about whichever key the command held. */
 function advise(failure: Failure): string | undefined {
-  const held = failure.code === 2202 ? (failure.request?.payload?.descendants() ?? []) : [];
+  const { code, request } = failure;
+  if (code === 2005 && (!request || request.payload?.descendants('pw')[0])) return STRONG_KEY;
+  const held = code === 2202 ? (request?.payload?.descendants() ?? []) : [];
   return held.map(({ local }) => KEY_ADVICE.get(local)).find(Boolean) ?? adviceIn(ADVICE, failure);
 }
 
-/** Another registrar's domain comes with zeros and dates in year 1 in place of its data. */
+/** Another registrar's object comes with zeros, and dates in year 1, in place of its data. No contact has role 0. */
 function isWithheld(data: XmlElement | undefined): boolean {
+  if (data?.local === 'postalInfo') return isWithheld(data.parent);
+  if (data?.child('role')) return data.child('role')?.value === '0';
   return isUnsetDate(data?.child('crDate')?.value ?? '') && !data?.child('status')?.attributeValue('s');
 }
 
+function outcomeOf({ verb, payload, extensions: [extension] }: Command): string | undefined {
+  if (!payload) return undefined;
+  const name = subjectOf(keyOf(payload));
+  if (verb.local === 'delete' && extension?.child('cancel'))
+    return `The deletion of ${name} is cancelled; its expiry date stays`;
+  const scheduled = verb.local === 'delete' && onDay(extension?.child('schedule', 'delDate'));
+  if (scheduled) return `${name} will be deleted${scheduled}`;
+  const renews = payload.local === 'autorenew' ? truthOf(payload.child('value')?.value) : undefined;
+  return renews === undefined ? undefined : `Automatic renewal of ${name} is ${renews ? 'on' : 'off'}`;
+}
+
 function readDomain(data: XmlElement, reading: Reading): Account {
-  if (isWithheld(data)) return readInfo(data, reading, 'the details are withheld from other registrars');
+  if (isWithheld(data)) return readInfo(data, reading, WITHHELD);
   const renews = truthOf(data.child('autorenew')?.value);
   const records = data.all('dsData').length;
   return readInfo(
@@ -94,6 +118,7 @@ export const replies: Replies = {
   readers: {
     ...standard.readers,
     'domain:infData': readDomain,
+    'contact:infData': (data, reading) => readInfo(data, reading, isWithheld(data) && WITHHELD),
     trnData: readTransfer,
     balanceamount: readBalance,
     'domain-ext:deletiondate': (data) => ({
@@ -102,5 +127,6 @@ export const replies: Replies = {
     }),
   },
   advise,
+  outcomeOf,
   noteOn,
 };

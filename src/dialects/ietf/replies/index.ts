@@ -1,5 +1,6 @@
+import type { Command } from '../../../epp/envelope';
 import type { Account, Replies } from '../../../epp/replies/reader';
-import { joined } from '../../../epp/replies/words';
+import { joined, keyOf, subjectOf } from '../../../epp/replies/words';
 import { countOf, listOf } from '../../../text/phrases';
 import type { XmlElement } from '../../../xml/element';
 import { readCheck, readCreation, readDecision, readInfo, readRenewal, readTransfer } from './objects';
@@ -20,6 +21,13 @@ function readRestore(data: XmlElement): Account {
   return { summary: joined('; ', 'The restore was accepted', summary), title };
 }
 
+function outcomeOf({ payload, extensions }: Command): string | undefined {
+  const op = extensions.map((extension) => extension.child('restore')?.attributeValue('op')).find(Boolean);
+  return (
+    op && payload && `The restore ${op === 'report' ? 'report for' : 'of'} ${subjectOf(keyOf(payload))} was accepted`
+  );
+}
+
 /** The other dialects build on these. */
 export const replies: Replies = {
   readers: {
@@ -33,4 +41,5 @@ export const replies: Replies = {
     'rgp:infData': readGracePeriod,
     'rgp:upData': readRestore,
   },
+  outcomeOf,
 };

@@ -5,6 +5,10 @@ import { dayOf, joined, keyOf, onDay, spokenList, subjectOf, truthOf } from '../
 import { listOf } from '../../../text/phrases';
 import type { XmlElement } from '../../../xml/element';
 
+export const WITHHELD = 'the details are withheld from other registrars';
+/** A domain with one of these needs a restore, or is past saving. */
+const DELETED = ['pendingDelete', 'Terminated', 'deleteCandidate'];
+
 const TRANSFER_STATES: Readonly<Record<string, string>> = {
   pending: 'is pending',
   clientApproved: 'was approved',
@@ -53,13 +57,16 @@ export function readInfo(
     listOf([...valuesOf('addr'), ...valuesOf('ns', 'name')], 'and', 3),
     statuses[0] && `status ${listOf(statuses, 'and', 4)}`,
     onDay(data.child('exDate'), 'expires'),
+    key.kind === 'domain' && data.children.every(({ local }) => /^(?:name|roid|clID)$/.test(local)) && WITHHELD,
     ...more,
     registrar && `registrar ${registrar}`,
   );
   return {
     summary: joined(' — ', isMessage && response.child('msgQ', 'msg')?.value, joined(': ', subjectOf(key), facts)),
     title: capitalised(key.kind || 'object'),
-    steps: renewing(key, dayOf(data.child('exDate')), dialect),
+    steps: statuses.some((status) => DELETED.includes(status))
+      ? []
+      : renewing(key, dayOf(data.child('exDate')), dialect),
   };
 }
 

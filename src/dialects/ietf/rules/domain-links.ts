@@ -1,4 +1,5 @@
 import { atName, atValue, payloadOf, type Rule } from '../../../epp/rule';
+import { isUnder } from '../../../epp/rules/host-name-syntax';
 import { quote } from '../../../text/phrases';
 
 export const contactType: Rule = {
@@ -24,7 +25,7 @@ export const glueMissing: Rule = {
     if (!domain || !own || own.unresolved) return;
     for (const server of [...domain.all('ns', 'hostAttr'), ...domain.all('add', 'ns', 'hostAttr')]) {
       const name = server.child('hostName');
-      if (name && !server.child('hostAddr') && `.${name.value}`.toLowerCase().endsWith(`.${own.value.toLowerCase()}`))
+      if (name && !server.child('hostAddr') && isUnder(name.value, own.value))
         yield atValue(
           name,
           `A name server under the domain itself needs an address. Add ${quote(server.qualify('hostAddr'))}.`,

@@ -6,6 +6,7 @@ import { nameServerRepeated } from '../../../epp/rules/name-server-repeated';
 import { contactType, glueMissing } from './domain-links';
 import { domainName } from './domain-name';
 import { emptyUpdate } from './empty-update';
+import { period } from './period';
 import { postalAscii } from './postal-ascii';
 import { postalTypes } from './postal-types';
 import { restoreAlone, restoreParts } from './restore';
@@ -14,6 +15,7 @@ import { transferAuthInfo } from './transfer-auth-info';
 
 export const IETF_RULES: readonly Rule[] = [
   domainName,
+  period,
   emptyUpdate,
   serverStatus,
   transferAuthInfo,

@@ -1,5 +1,10 @@
-import { atName, extensionOf, payloadOf, type Rule } from '../../../epp/rule';
+import { atName, extensionOf, payloadOf, type Rule, type RuleSubject } from '../../../epp/rule';
 import { quote } from '../../../text/phrases';
+import type { XmlElement } from '../../../xml/element';
+
+function restoreIn(command: RuleSubject): { update?: XmlElement; restore?: XmlElement } {
+  return { update: payloadOf(command, 'domain:update'), restore: extensionOf(command, 'rgp:update')?.child('restore') };
+}
 
 export const restoreParts: Rule = {
   code: 'rule/ietf-restore-parts',
@@ -9,10 +14,7 @@ export const restoreParts: Rule = {
     'RFC 3915 wants an empty `add`, `rem` or `chg` in the update, and a `report` with `op="report"`. Some ' +
     'registries do without.',
   *check(command) {
-    const [update, restore] = [
-      payloadOf(command, 'domain:update'),
-      extensionOf(command, 'rgp:update')?.child('restore'),
-    ];
+    const { update, restore } = restoreIn(command);
     if (!update || !restore) return;
     if (update.children.length < 2)
       yield atName(update, `A restore needs an empty ${quote(update.qualify('chg'))}. Add it.`);
@@ -29,10 +31,7 @@ export const restoreAlone: Rule = {
     'Under RFC 3915 the update that carries a restore changes nothing, and the report comes in a command of its ' +
     'own. A registry refuses the rest, or drops it.',
   *check(command) {
-    const [update, restore] = [
-      payloadOf(command, 'domain:update'),
-      extensionOf(command, 'rgp:update')?.child('restore'),
-    ];
+    const { update, restore } = restoreIn(command);
     if (!update || !restore) return;
     const change = update.children.find(({ children }) => children.length > 0) ?? extensionOf(command, 'secDNS:update');
     if (change) yield atName(change, 'A restore changes nothing else. Make this change in an update afterwards.');

@@ -4,7 +4,7 @@ import { entryOf, type Account, type Failure, type Reading, type Replies } from 
 import { joined, keyOf, onDay, subjectOf } from '../../../epp/replies/words';
 import type { XmlElement } from '../../../xml/element';
 import { replies as standard } from '../../ietf/replies';
-import { readCreation } from '../../ietf/replies/objects';
+import { readCreation, readTransfer } from '../../ietf/replies/objects';
 import { NASK_REASONS } from '../reasons';
 import { MESSAGE_READERS } from './messages';
 import { readReport, readReportNotice } from './reports';
@@ -14,10 +14,13 @@ const ADVICE = {
   '2002 login': 'This session is already logged in. Leave the login out.',
   2103: 'NASK takes only the extensions that the login asked for. Add this one to svcExtension.',
   2104: 'Ask for the prepaid balance with the paymentFunds report, and add funds.',
+  '2304 renew': 'Read the domain with info. One that was not renewed in time is BLOCKED, and needs extdom:reactivate.',
 };
 
-/** By reason code: what to try beyond what its meaning says, and the element of the request that it is about. */
-const REMEDIES: Readonly<Record<string, { readonly advice?: string; readonly about?: string }>> = {
+/** By reason code: what to try beyond what its meaning says, after which verb, and the element of the request that it is about. */
+const REMEDIES: Readonly<
+  Record<string, { readonly advice?: string; readonly verb?: string; readonly about?: string }>
+> = {
   4001: { advice: 'Check the name with future:check.', about: 'name' },
   4002: { advice: 'A name takes one future at a time; future:check says when it is free.', about: 'name' },
   4007: { advice: 'Add the authInfo to the command.', about: 'pw' },
@@ -42,7 +45,7 @@ const REMEDIES: Readonly<Record<string, { readonly advice?: string; readonly abo
   9055: { advice: 'Leave it out of the update.', about: 'status' },
   9057: { advice: 'Leave it out of the update.', about: 'ns' },
   9073: { advice: 'Nothing can be done with it until it is released, after about five days.', about: 'name' },
-  9076: { advice: 'To get the name, transfer it or put a future on it.', about: 'name' },
+  9076: { advice: 'To get the name, transfer it or put a future on it.', verb: 'create', about: 'name' },
   9095: { about: 'pw' },
   13001: { advice: 'Check the frame, and that its namespaces are of the version that this server speaks.' },
 };
@@ -51,10 +54,15 @@ function reasonCodesIn(result: XmlElement | undefined): string[] {
   return [...new Set(result?.descendants('reasonCode').map(({ value }) => value))];
 }
 
+function remedyFor(reasonCode: string, { request }: Failure): string | undefined {
+  const { advice, verb } = entryOf(REMEDIES, reasonCode) ?? {};
+  return !verb || !request || request.verb.local === verb ? advice : undefined;
+}
+
 function advise(failure: Failure): string | undefined {
   const advice = reasonCodesIn(failure.result).flatMap((code) => [
     NASK_REASONS[Number(code)]?.meaning,
-    entryOf(REMEDIES, code)?.advice,
+    remedyFor(code, failure),
   ]);
   return joined(' ', ...new Set(advice)) || adviceIn(ADVICE, failure);
 }
@@ -82,6 +90,13 @@ function readDomainCreation(data: XmlElement, reading: Reading): Account {
   return { ...account, summary, title: 'Not yet registered' };
 }
 
+/** The holder decides, not the losing registrar. */
+function readHoldersTransfer(data: XmlElement, reading: Reading): Account {
+  const account = readTransfer(data, reading);
+  const waits = data.child('trStatus')?.value === 'pending' && 'the holder confirms it by the link in NASK’s mail';
+  return { ...account, summary: joined('; ', account.summary, waits) };
+}
+
 function noteOn({ local, namespace }: XmlElement): string | undefined {
   if (local !== 'consentForPublishing' || namespace.endsWith('-1.0')) return undefined;
   return 'NASK ignores this: it does not publish a private person’s data.';
@@ -92,6 +107,7 @@ export const replies: Replies = {
     ...standard.readers,
     ...MESSAGE_READERS,
     'domain:creData': readDomainCreation,
+    trnData: readHoldersTransfer,
     'extreport:reportData': readReport,
     extreportData: readReportNotice,
     'extcon:infData': () => ({ title: 'More about the contact' }),

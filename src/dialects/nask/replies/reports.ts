@@ -24,6 +24,7 @@ const KINDS: Readonly<Record<string, ReportKind>> = {
     selector: tag('extreport:prepaid', tag('extreport:payment', tag('extreport:accountType', 'domain'))),
   },
 };
+const STATE_END = 'If the report is of another state than registered, the date is when that state ends.';
 const PAGING = new Set(['offset', 'limit', 'size']);
 const OUTCOMES: Readonly<Record<string, string>> = { SUCCESS: 'is ready', FAILED: 'failed', EXPIRED: 'has expired' };
 
@@ -70,11 +71,16 @@ function readPage(data: XmlElement, body: XmlElement, reading: Reading): Account
   const end = offset + count;
   const range = count > 0 ? joined(' of ', `${offset + 1} to ${end}`, size?.toString()) : undefined;
   const hasMore = count > 0 && (size === undefined ? count === limit : end < size);
+  // A report that is fetched by its id does not say which state was ordered.
+  const mayBeStateEnd = noun === 'domain' && asked?.child('getData') !== undefined;
   const tables = reading.layout.table(capitalised(`${noun}s`), body.children);
   return {
     summary: `Report of ${countOf(count, noun)}${range && (hasMore || offset > 0) ? `: rows ${range}` : ''}`,
     title: 'Paging',
-    sections: tables.map((table) => ({ ...withStateEnd(table, asked), note: `Rows ${range}` })),
+    sections: tables.map((table) => ({
+      ...withStateEnd(table, asked),
+      note: joined('. ', `Rows ${range}`, mayBeStateEnd && STATE_END),
+    })),
     steps: hasMore ? nextPage(end, limit, selector, reading) : [],
   };
 }

@@ -1,4 +1,4 @@
-import { atName, type Rule } from '../../../epp/rule';
+import { atName, type Rule, atValue } from '../../../epp/rule';
 import { quote } from '../../../text/phrases';
 import { insertion } from '../../../xml/edits';
 
@@ -18,6 +18,14 @@ export const reportArgument: Rule = {
           selector,
           `${quote(selector.name)} needs ${quote(selector.qualify('extreportId'))}. Take it from the answer to the report’s order.`,
         );
+    }
+    for (const [local, least] of [
+      ['offset', 0],
+      ['limit', 1],
+    ] as const) {
+      const number = verb.child(local);
+      if (number?.value && Number(number.value) < least)
+        yield atValue(number, `${quote(number.name)} is ${least} or more.`, { severity: 'warning' });
     }
     for (const selector of verb.child('prepaid')?.children ?? []) {
       if (selector.child('accountType')) continue;

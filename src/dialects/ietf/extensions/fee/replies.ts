@@ -2,7 +2,7 @@ import type { TableSection } from '../../../../epp/explanation';
 import { dataAttributes } from '../../../../epp/replies/entries';
 import { inWords } from '../../../../epp/replies/labels';
 import type { Account, Reading } from '../../../../epp/replies/reader';
-import { joined, spoken, truthOf } from '../../../../epp/replies/words';
+import { joined, spoken, truthOf, periodInWords } from '../../../../epp/replies/words';
 import { listOf } from '../../../../text/phrases';
 import type { XmlElement } from '../../../../xml/element';
 import { amountsIn, totalOf } from './amounts';
@@ -47,7 +47,7 @@ function rowsOf(object: XmlElement, currency = ''): string[][] {
       ...opening,
       command.attributeValue('name') ?? '',
       periodOf(command),
-      priceOf(object, command, currency),
+      priceOf(object, command, currency) ?? `no price in ${currency}`,
       details,
     ];
   });
@@ -75,17 +75,15 @@ function termsOf(element: XmlElement | undefined, except?: string): string {
 
 function periodOf(command: XmlElement): string {
   const period = command.child('period');
-  if (!period) return '';
-  const unit = period.attributeValue('unit') ?? '';
-  const noun = unit === 'y' ? 'year' : unit === 'm' && 'month';
-  return `${period.value} ${noun ? noun + (period.value === '1' ? '' : 's') : unit}`;
+  return period ? periodInWords(period.value, period.attributeValue('unit') ?? '') : '';
 }
 
 /** A command without a fee is free only where the registry says that it has priced the name. */
-function priceOf(object: XmlElement, command: XmlElement, currency: string): string {
+function priceOf(object: XmlElement, command: XmlElement, currency: string): string | undefined {
   const amounts = amountsIn(command);
   const isFree = amounts.length === 0 && !command.child('reason') && truthOf(object.attributeValue('avail')) !== false;
-  return joined(' ', totalOf(amounts) ?? (isFree ? '0' : 'no price in'), currency);
+  const total = totalOf(amounts) ?? (isFree ? '0' : undefined);
+  return total && joined(' ', total, currency);
 }
 
 function firstPriceOf(object: XmlElement, currency = ''): string {
@@ -96,7 +94,7 @@ function firstPriceOf(object: XmlElement, currency = ''): string {
     priceClass?.toLowerCase() !== 'standard' && priceClass && `(${priceClass})`,
   );
   const price = command && priceOf(object, command, currency);
-  if (!command || price?.startsWith('no price')) {
+  if (!command || !price) {
     return joined(': ', `no price for ${name}`, object.descendants('reason')[0]?.value);
   }
   const period = periodOf(command);
