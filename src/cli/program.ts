@@ -93,6 +93,18 @@ function programOf(output: Output, finish: (status: ExitStatus) => void): Comman
     );
 
   program
+    .command('change')
+    .description('print the script that turns an object into what is wanted, and send nothing')
+    .argument('<current>', 'an info answer, or what `epp send` printed of one')
+    .argument('[wanted]', 'an edited copy of it. An object saved from the editor holds both')
+    .option('--undo', 'print the way back instead')
+    .option('--profile <name>', 'the profile that the script goes to')
+    .addOption(dialectOption('read the answers as this dialect instead of detecting it'))
+    .action(async (current: string, wanted: string | undefined, _options, command: Command) =>
+      finish(await (await import('./change')).change(current, wanted, command.optsWithGlobals(), output)),
+    );
+
+  program
     .command('doctor')
     .description('find the step at which a connection fails')
     .option('--profile <name>', 'the profile to try, instead of the default one')

@@ -1,5 +1,6 @@
 import type { XmlElement } from '../xml/element';
 import type { Telling } from './deeds/telling';
+import type { Editing } from './editing/draft';
 import type { ExtensionCommand } from './effects';
 import type { Command } from './envelope';
 import type { Extension } from './extension';
@@ -32,6 +33,7 @@ export interface Dialect {
   readonly rules: readonly Rule[];
   readonly session: SessionPolicy;
   readonly replies: Replies;
+  readonly editing: Editing;
   /** Result codes beyond RFC 5730's, and those that mean something else here. */
   readonly resultMeanings?: Readonly<Record<number, string>>;
   /** What a value means where the schema cannot say, such as one of NASK’s reason codes. */

@@ -5,7 +5,7 @@ import { MASK } from '../secrets/masking';
 import { listOf, quote } from '../text/phrases';
 import type { Directive } from '../xml/directives';
 import { fillVariables } from '../xml/variables';
-import { evaluateXPath } from '../xml/xpath';
+import { xpathLiteral, searchIn } from '../xml/xpath';
 import type { Check } from './outcome';
 import type { PlannedFrame } from './prepare';
 
@@ -27,6 +27,7 @@ interface Found {
 /** Holds an answer against its frame's `repeat`, `expect` and `capture` directives. */
 export class Judge {
   private readonly captured = new Map<Directive, string>();
+  private readonly searches = new Map<string, ReturnType<typeof searchIn>>();
 
   constructor(
     private readonly planned: PlannedFrame,
@@ -151,7 +152,9 @@ export class Judge {
   }
 
   private evaluate(xpath: string, xml = ''): { values: readonly string[]; error?: string } {
-    return { values: [], ...evaluateXPath(xml, xpath, this.planned.target.dialect.namespaces) };
+    const search = this.searches.get(xml) ?? searchIn(xml, this.planned.target.dialect.namespaces);
+    this.searches.set(xml, search);
+    return { values: [], ...search(xpath) };
   }
 
   private valueOf(directive: Directive, name: string): string | undefined {
@@ -162,18 +165,10 @@ export class Judge {
   }
 }
 
-/** XPath has no escapes, so a literal that a value has put its own quote into becomes a `concat`. */
 function fillXPath(xpath: string, variables: PlannedFrame['frame']['variables']): string {
-  const literal = (text: string): string =>
-    text.includes("'")
-      ? `concat(${text
-          .split("'")
-          .map((part) => `'${part}'`)
-          .join(`, "'", `)})`
-      : `'${text}'`;
   return xpath.replace(/"[^"]*"|'[^']*'|\{\{[^{}]*\}\}/g, (piece) => {
     if (!piece.includes('{{')) return piece;
     const filled = fillVariables(piece.startsWith('{') ? piece : piece.slice(1, -1), variables);
-    return piece.startsWith('{') && /^\d+(?:\.\d+)?$/.test(filled) ? filled : literal(filled);
+    return piece.startsWith('{') && /^\d+(?:\.\d+)?$/.test(filled) ? filled : xpathLiteral(filled);
   });
 }

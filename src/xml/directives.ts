@@ -1,5 +1,5 @@
 import { spanOf, type Span } from '../text/finding';
-import { unescapeXml } from './escape';
+import { unescapeXml, escapeXml } from './escape';
 import { scanMarks } from './scan';
 import { excessOf } from './too-many-parts';
 
@@ -69,4 +69,11 @@ function readArguments(text: string, offset: number): Pick<Directive, 'arguments
     arguments: found,
     unreadable: rest ? spanOf(offset + text.indexOf(rest, position), rest.length) : undefined,
   };
+}
+
+export function directiveText(name: string, values: Readonly<Record<string, string | undefined>>): string {
+  const given = Object.entries(values).flatMap(([key, value]) =>
+    value === undefined ? [] : ` ${key}="${escapeXml(value).replaceAll('&apos;', "'")}"`,
+  );
+  return `<?epp ${name}${given.join('')}?>`;
 }

@@ -44,3 +44,11 @@ export function trimXml(text: string): string {
   while (end > start && isXmlSpace(text.charCodeAt(end - 1))) end--;
   return text.slice(start, end);
 }
+
+/** A comment cannot hold two hyphens in a row, as punycode does, so there they become look-alikes. */
+export function commentText(lines: readonly string[]): string {
+  const safe = lines.map((line) => line.replace(/-{2,}/g, (hyphens) => '\u2010'.repeat(hyphens.length)));
+  return safe.length === 1
+    ? `<!-- ${safe[0]} -->`
+    : ['<!--', ...safe.map((line) => line && `  ${line}`), '-->'].join('\n');
+}

@@ -34,3 +34,9 @@ export function fillVariables(
 export function escapeInCdata(value: string): string {
   return /[\]>\r]|^$/.test(value) ? `]]>${escapeXml(value)}<![CDATA[` : value;
 }
+
+export function withLiteralBraces(wire: string): string {
+  return wire.replace(/<!\[CDATA\[[^]*?\]\]>|\{\{/g, (found) =>
+    found.replaceAll('{{', found === '{{' ? '{&#123;' : '{]]><![CDATA[{'),
+  );
+}

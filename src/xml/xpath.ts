@@ -18,20 +18,30 @@ const XML_NAMESPACE = 'http://www.w3.org/XML/1998/namespace';
 
 /** XPath 1.0. A node gives its text without the space around it; a number or a boolean gives one string. */
 export function evaluateXPath(xml: string, expression: string, namespaces: Namespaces): XPathResult {
+  return searchIn(xml, namespaces)(expression);
+}
+
+/** For several expressions on one text, which is read once. */
+export function searchIn(xml: string, namespaces: Namespaces): (expression: string) => XPathResult {
   const text = xml.replace(/^\uFEFF/, '');
   const { root, faults, undeclared } = parseXml(text);
-  if (!root) return { error: `The answer cannot be searched. ${faults[0]?.message ?? ''}`.trim() };
+  if (!root) return () => ({ error: `The answer cannot be searched. ${faults[0]?.message ?? ''}`.trim() });
   const bound = bindings(root, namespaces);
-  const error = xpathError(expression, bound);
-  if (error) return { error };
-  try {
-    const intact = faults.length + undeclared.length === 0 ? parsed(text) : undefined;
-    const values = select(expression, intact ?? rebuilt(root, bound), bound);
-    const hint = /^(?:|0|false|NaN)$/.test(values.join('')) ? prefixHint(expression, root, bound) : undefined;
-    return hint ? { values, hint } : { values };
-  } catch {
-    return { error: misuse(expression) };
-  }
+  let document: Document | undefined;
+  return (expression) => {
+    const error = xpathError(expression, bound);
+    if (error) return { error };
+    try {
+      document ??= numbered(
+        (faults.length + undeclared.length === 0 ? parsed(text) : undefined) ?? rebuilt(root, bound),
+      );
+      const values = select(expression, document, bound);
+      const hint = /^(?:|0|false|NaN)$/.test(values.join('')) ? prefixHint(expression, root, bound) : undefined;
+      return hint ? { values, hint } : { values };
+    } catch {
+      return { error: misuse(expression) };
+    }
+  };
 }
 
 /** What is wrong with an expression, whatever document it would be run on. */
@@ -142,14 +152,13 @@ function isName(name: string): boolean {
 }
 
 function select(expression: string, document: Document, namespaces: Namespaces): string[] {
-  numberNodes(document);
   const found = libraries.xpath().useNamespaces({ xml: XML_NAMESPACE, ...namespaces })(expression, document as never);
   if (!Array.isArray(found)) return [String(found as string | number | boolean)];
   return found.map((node) => ((node.nodeType === 9 ? document.documentElement : node)?.textContent ?? '').trim());
 }
 
 /** The library sorts its matches, and xmldom compares two siblings by walking all of them: minutes for a long report. */
-function numberNodes(document: Document): void {
+function numbered(document: Document): Document {
   interface Ordered {
     order?: number;
     readonly attributes?: Iterable<Ordered>;
@@ -169,4 +178,11 @@ function numberNodes(document: Document): void {
     for (const child of node.childNodes ?? []) visit(child);
   };
   visit(document as unknown as Ordered);
+  return document;
+}
+
+/** XPath has no escapes, so a text with the quote in it becomes a `concat`. */
+export function xpathLiteral(text: string): string {
+  const parts = text.split("'").map((part) => `'${part}'`);
+  return parts.length > 1 ? `concat(${parts.join(`, "'", `)})` : `'${text}'`;
 }

@@ -13,7 +13,7 @@ const codes = [...ALL_RULES.map(({ code }) => code), ...Object.keys(GRAMMAR_CODE
 
 it('explains every code that the source uses, once', () => {
   const used = textUnder('src').match(/(?<=')(?:xml|schema|rule)\/[a-z][a-z\d-]+(?=')/g);
-  expect([...new Set(used)].sort()).toEqual(codes.filter((code) => !code.startsWith('send/')).toSorted());
+  expect([...new Set(used)].sort()).toEqual(codes.filter((code) => !/^(?:send|edit)\//.test(code)).toSorted());
 });
 
 it('has a test for every rule', () => {

@@ -4,6 +4,7 @@ import { COMMON_RULES } from '../../epp/rules';
 import type { XmlElement } from '../../xml/element';
 import { IETF_OBJECT_NAMESPACES, ietfNamespace } from '../ietf/namespaces';
 import { tellChange } from './changes';
+import { editing } from './editing';
 import { habits } from './habits';
 import { replies } from './replies';
 import { FICORA_RULES } from './rules';
@@ -65,6 +66,7 @@ export const ficora: Dialect = {
   rules: [...COMMON_RULES, ...FICORA_RULES],
   habits,
   replies,
+  editing,
   session,
   tellChange,
   resultMeanings,

@@ -3,6 +3,7 @@ import { serviceUris } from '../../epp/envelope';
 import { COMMON_RULES } from '../../epp/rules';
 import { IETF_OBJECT_NAMESPACES } from '../ietf/namespaces';
 import { tellChange } from './changes';
+import { editing } from './editing';
 import { habits } from './habits';
 import { replies } from './replies';
 import { FRED_RULES } from './rules';
@@ -34,6 +35,7 @@ export const fred: Dialect = {
   ownCommand: 'extcommand',
   rules: [...COMMON_RULES, ...FRED_RULES],
   replies,
+  editing,
   session,
   resultMeanings,
   tellChange,

@@ -1,6 +1,7 @@
 import type { Dialect } from '../../epp/dialect';
 import { COMMON_RULES } from '../../epp/rules';
 import { STANDARD_SESSION } from '../../epp/session-policy';
+import { editing } from './editing';
 import { EXTENSIONS } from './extensions';
 import { IETF_OBJECT_NAMESPACES, ietfNamespace } from './namespaces';
 import { replies } from './replies';
@@ -27,6 +28,7 @@ export const ietf: Dialect = {
       ...EXTENSIONS.map(({ readers }) => readers),
     ),
   },
+  editing,
   session: STANDARD_SESSION,
   ownsNamespace: () => false,
   contentClue: () => undefined,

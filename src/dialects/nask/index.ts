@@ -4,6 +4,7 @@ import { COMMON_RULES } from '../../epp/rules';
 import type { XmlElement } from '../../xml/element';
 import { IETF_OBJECT_NAMESPACES, ietfNamespace } from '../ietf/namespaces';
 import { tellChange } from './changes';
+import { editing } from './editing';
 import { STEM } from './generations';
 import { habits } from './habits';
 import { explainReason } from './reasons';
@@ -30,6 +31,7 @@ function generation(version: string): Dialect {
     habits,
     rules: [...COMMON_RULES, ...NASK_RULES],
     replies,
+    editing,
     session: version === '2.1' ? { ...session, passwords: { ...session.passwords, leastWhenNew: 20 } } : session,
     explainValue: explainReason,
     tellChange,

@@ -4,6 +4,7 @@ import type { Plan, PlannedFrame } from '../../runner/plan';
 import { previewOf } from '../../runner/preview';
 import { PREVIEW_SCHEME } from '../../server/protocol';
 import { countOf, visible } from '../../text/phrases';
+import { commentText } from '../../xml/escape';
 import { showFile } from '../editors';
 import { ReadOnlyTexts } from '../read-only-texts';
 
@@ -34,6 +35,5 @@ function sectionOf(planned: PlannedFrame): string {
 }
 
 function comment(lines: readonly (string | false)[]): string {
-  const text = lines.filter((line) => line !== false).map((line) => `  ${visible(line).replaceAll('-->', '-- >')}`);
-  return ['<!--', ...text, '-->'].join('\n');
+  return commentText(lines.filter((line) => line !== false).map(visible));
 }

@@ -2,7 +2,7 @@ import { isPracticeProfile } from '../../config/profile';
 import type { Project } from '../../config/project';
 import { MASK } from '../../secrets/masking';
 import { quote } from '../../text/phrases';
-import { escapeXml } from '../../xml/escape';
+import { directiveText } from '../../xml/directives';
 import { readProlog } from '../../xml/wire';
 import type { Entry, Timeline } from './timeline';
 
@@ -32,11 +32,11 @@ export function addressed(frame: string, { destination, dialect }: Entry): strin
 
 export function addressedTo(frame: string, dialect: string, profile: string | undefined): string {
   const { declaration } = readProlog(frame);
-  const dialectDirective = `<?epp dialect name="${escapeXml(dialect)}"?>`;
+  const dialectDirective = directiveText('dialect', { name: dialect });
   return [
     declaration && frame.slice(declaration.start, declaration.end),
     !frame.includes(dialectDirective) && dialectDirective,
-    profile && `<?epp use profile="${escapeXml(profile)}"?>`,
+    profile && directiveText('use', { profile }),
     frame.slice(declaration?.end).trimStart(),
   ]
     .filter(Boolean)

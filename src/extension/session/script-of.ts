@@ -1,5 +1,6 @@
 import { MASK } from '../../secrets/masking';
 import { escapeXml } from '../../xml/escape';
+import { withLiteralBraces } from '../../xml/variables';
 import { readable } from './detail';
 import type { Entry } from './timeline';
 
@@ -39,10 +40,4 @@ function asPlainFrame(wire: string): string {
   return withLiteralBraces(
     wire.replace(/<!\[CDATA\[[^]*?\]\]>|<\?[^]*?\?>\s*/g, (found) => (found.startsWith('<?') ? '' : found)),
   ).trim();
-}
-
-export function withLiteralBraces(wire: string): string {
-  return wire.replace(/<!\[CDATA\[[^]*?\]\]>|\{\{/g, (found) =>
-    found.replaceAll('{{', found === '{{' ? '{&#123;' : '{]]><![CDATA[{'),
-  );
 }

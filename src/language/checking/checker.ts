@@ -1,4 +1,5 @@
 import type { Dialect } from '../../epp/dialect';
+import type { Draft } from '../../epp/editing/draft';
 import { isReply } from '../../epp/envelope';
 import { usesExtension } from '../../epp/extension';
 import { SchemaLibrary } from '../../schema/library';
@@ -13,6 +14,8 @@ import { readFrames, readWireFrame, type EppFrame } from '../document';
 import type { CheckSettings } from '../document/check-settings';
 import type { FrameMemo } from '../document/frame-memo';
 import { withPastedValues, type Pasted } from '../document/pasted';
+import { draftOf, findingsOn } from '../editing/compare';
+import { editIn, isBeingEdited } from '../editing/document';
 import { grammarFindings } from './grammar';
 import { retiredNamespaceFindings } from './namespace-message';
 import { rootFindings } from './root';
@@ -91,7 +94,7 @@ export class Checker {
     ];
     const isRegistrysWord = frame.tree.root !== undefined && isReply(frame.tree.root);
     const findings = isRegistrysWord
-      ? [...grammar.map(atMostWarning), ...retiredNamespaceFindings(frame)]
+      ? this.withEditFindings([...grammar.map(atMostWarning), ...retiredNamespaceFindings(frame)], frame, settings)
       : [
           ...withPastedValues([...grammar, ...ruleFindings(frame, grammar, settings)], frame),
           ...(grammar.some(isError) ? [] : rootFindings(frame.tree.root, frame.choice.dialect)),
@@ -100,6 +103,25 @@ export class Checker {
     const configured = asConfigured([...ofDirectives, ...findings], settings);
     if (!isRegistrysWord) configured.push(...sendFindings(frame, settings, configured.some(isError)));
     return configured.sort((a, b) => a.span.start - b.span.start);
+  }
+
+  /** What the registry would refuse of an edit, with spans in the wanted object. */
+  checkDraft(draft: Draft, settings: CheckSettings = {}): Finding[] {
+    return findingsOn(draft, (frame) => this.checkWire(frame, draft.dialect, settings));
+  }
+
+  /** In an object that is being edited, an error in the update takes the place of a warning about the answer. */
+  private withEditFindings(ofAnswer: Finding[], frame: EppFrame, settings: CheckSettings): Finding[] {
+    if (frame.isWire || !isBeingEdited(frame.text)) return ofAnswer;
+    const edit = editIn(frame);
+    const ofEdit = 'span' in edit ? [edit] : this.checkDraft(draftOf(edit), settings);
+    const isReplaced = ({ span }: Finding): boolean =>
+      ofEdit.some((finding) => isError(finding) && finding.span.start === span.start);
+    const fixed = ofEdit.map((finding) => ({
+      ...finding,
+      fixes: ofAnswer.find(({ span }) => span.start === finding.span.start)?.fixes,
+    }));
+    return [...fixed, ...ofAnswer.filter((finding) => !isReplaced(finding))];
   }
 }
 

@@ -74,6 +74,10 @@ export const GRAMMAR_CODES: Readonly<Record<string, string>> = {
   'rule/xpath-prefix': 'An XPath names an element without a prefix. It then looks in no namespace, and finds nothing.',
   'rule/retired-namespace':
     'A poll message is in a version of the registry’s namespace that is no longer in use, so its content is not checked.',
+  'edit/not-possible':
+    'In [an object that is being edited](objects.md), something that no update can bring about. The message names the ' +
+    'command that can, if there is one.',
+  'edit/note': 'In an object that is being edited, something to mind about the update that it leads to.',
   'send/dialect-mismatch':
     'The frame is in another dialect than its profile, and is held back. It is a warning unless `--profile` or a `use` names that profile, since a send may name another.',
   'send/directive': 'A `repeat` reaches past the end of the file, or into another loop. Nothing is sent.',

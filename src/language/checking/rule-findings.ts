@@ -13,7 +13,7 @@ const FIXED_CODES = [WRONG_DIRECTIVE, WRONG_BUILT_IN];
 
 /** What cannot be read or run cannot be configured into passing. */
 export function isConfigurable(code: string): boolean {
-  return !/^(?:xml|send)\//.test(code) && !FIXED_CODES.includes(code);
+  return !/^(?:xml|send|edit)\//.test(code) && !FIXED_CODES.includes(code);
 }
 
 /** The `rule/` findings of a command. What `grammar` has already objected to is not reported again. */

@@ -48,7 +48,7 @@ function advise(failure: Failure): string | undefined {
 }
 
 /** Another registrar's object comes with zeros, and dates in year 1, in place of its data. No contact has role 0. */
-function isWithheld(data: XmlElement | undefined): boolean {
+export function isWithheld(data: XmlElement | undefined): boolean {
   if (data?.local === 'postalInfo') return isWithheld(data.parent);
   if (data?.child('role')) return data.child('role')?.value === '0';
   return isUnsetDate(data?.child('crDate')?.value ?? '') && !data?.child('status')?.attributeValue('s');

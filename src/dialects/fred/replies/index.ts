@@ -1,6 +1,7 @@
 import { adviceIn } from '../../../epp/replies/advice';
 import type { Failure, Replies } from '../../../epp/replies/reader';
 import { onDay } from '../../../epp/replies/words';
+import type { XmlElement } from '../../../xml/element';
 import { replies as standard } from '../../ietf/replies';
 import { readInfo } from '../../ietf/replies/objects';
 import { LIST_READERS } from './lists';
@@ -28,6 +29,11 @@ const ADVICE = {
   2502: 'FRED allows five sessions by default. Close one, or wait about five minutes for an idle one to end.',
 };
 
+/** Every contact has an e-mail address. */
+export function isWithheld(data: XmlElement): boolean {
+  return data.child('postalInfo') !== undefined && !data.child('email');
+}
+
 function advise(failure: Failure): string | undefined {
   const { code, request } = failure;
   return code === 2304 && (!request || request.payload?.child('chg', 'disclose'))
@@ -40,8 +46,7 @@ export const replies: Replies = {
     ...standard.readers,
     ...MESSAGE_READERS,
     ...LIST_READERS,
-    // Every contact has an e-mail address.
-    'contact:infData': (data, reading) => readInfo(data, reading, !data.child('email') && 'what it hides is withheld'),
+    'contact:infData': (data, reading) => readInfo(data, reading, isWithheld(data) && 'what it hides is withheld'),
     'enumval:infData': (data) => ({
       summary: onDay(data.child('valExDate'), 'validated until'),
       title: 'ENUM validation',

@@ -57,7 +57,7 @@ export function readInfo(
     listOf([...valuesOf('addr'), ...valuesOf('ns', 'name')], 'and', 3),
     statuses[0] && `status ${listOf(statuses, 'and', 4)}`,
     onDay(data.child('exDate'), 'expires'),
-    key.kind === 'domain' && data.children.every(({ local }) => /^(?:name|roid|clID)$/.test(local)) && WITHHELD,
+    isBrief(data) && WITHHELD,
     ...more,
     registrar && `registrar ${registrar}`,
   );
@@ -113,4 +113,9 @@ export function readDecision(data: XmlElement, { dialect }: Reading): Account {
     title: 'Pending action',
     steps: infoOn(key, dialect),
   };
+}
+
+/** Another registrar's domain shows its name and sponsor alone. */
+export function isBrief(data: XmlElement): boolean {
+  return keyOf(data).kind === 'domain' && data.children.every(({ local }) => /^(?:name|roid|clID)$/.test(local));
 }
