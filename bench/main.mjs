@@ -5,12 +5,14 @@ import { activation } from './activation.mjs';
 import { largeAnswers, manyFrames } from './check.mjs';
 import { longLogs } from './logs.mjs';
 import { proxyDelay } from './proxy.mjs';
+import { manyRows } from './rows.mjs';
 import { manyChecks } from './send.mjs';
 import { memory, typing } from './server.mjs';
 
 const BENCHMARKS = {
   check: manyFrames,
   send: manyChecks,
+  rows: manyRows,
   typing,
   large: largeAnswers,
   logs: longLogs,

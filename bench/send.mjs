@@ -9,18 +9,23 @@ import { compare, EPP, epp } from './measure.mjs';
 
 const CHECKS = 5000;
 
-export async function manyChecks() {
-  const cwd = temporaryFolder('epp-bench-');
+/** A practice registry in a process of its own, whose profile `a` is the default in `cwd`. */
+export async function practiceIn(cwd) {
   const server = spawn(process.execPath, [EPP, 'practice', '--dialect', 'ietf', '--dir', cwd]);
   const stop = atExit(() => server.kill());
   await once(server.stdout, 'data');
-  const { url, clientId, tls, passwordEnv } = JSON.parse(readFileSync(path.join(cwd, 'epp.config.json'), 'utf8'))
-    .profiles.a;
+  const profile = JSON.parse(readFileSync(path.join(cwd, 'epp.config.json'), 'utf8')).profiles.a;
+  return { profile, env: { ...process.env, [profile.passwordEnv]: 'practice-1A' }, stop };
+}
+
+export async function manyChecks() {
+  const cwd = temporaryFolder('epp-bench-');
+  const { profile, env, stop } = await practiceIn(cwd);
+  const { url, clientId, tls, passwordEnv } = profile;
   writeFileSync(
     path.join(cwd, 'checks.eppx'),
     Array.from({ length: CHECKS }, (_, number) => command('check', [], number)).join(''),
   );
-  const env = { ...process.env, [passwordEnv]: 'practice-1A' };
   const perl = {
     program: 'perl',
     args: [

@@ -20,7 +20,7 @@ export interface Input extends DecodedText {
 export async function readInput(path: string): Promise<Input> {
   try {
     return path === STANDARD_INPUT
-      ? inputOf(path, decodeXml(await readStandardInput()))
+      ? inputOf(path, decodeXml(await readUpTo(MAX_BYTES, process.stdin)))
       : inputOf(path, readXmlFile(path));
   } catch (error) {
     throw unreadable(path, error);
@@ -76,12 +76,13 @@ function candidatesIn(folder: string): string[] {
     .sort();
 }
 
-async function readStandardInput(): Promise<Buffer> {
+/** It stops soon after `most` bytes. */
+export async function readUpTo(most: number, stream: AsyncIterable<Buffer>): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let total = 0;
-  for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
+  for await (const chunk of stream) {
     chunks.push(chunk);
-    if ((total += chunk.length) > MAX_BYTES) break;
+    if ((total += chunk.length) > most) break;
   }
   return Buffer.concat(chunks);
 }

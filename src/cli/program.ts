@@ -84,10 +84,16 @@ function programOf(output: Output, finish: (status: ExitStatus) => void): Comman
     .option('--dry-run', 'show the final frames, where they would go and what they would do, and send nothing')
     .option('--journal <file>', 'note each change in this new file, before and after it is sent')
     .option('--resume', 'go on with the run of --journal, and repeat none of its changes')
+    .option('--rows <file>', 'run the files once for each row of this CSV file, whose columns are variables')
+    .option('--keep-going', 'go on after a row that is refused, but never after an unknown outcome')
+    .option('--encoding <name>', 'the encoding of the rows if it is not Unicode, such as windows-1250')
+    .addOption(
+      new Option('--dates <order>', 'how to read a date such as 01/02/2027 in the rows').choices(['dmy', 'mdy']),
+    )
     .option('--quiet', 'print one line a frame')
     .option('--force', 'send despite errors')
     .option('--reveal', 'show secrets')
-    .addOption(formatOption('text', 'json', 'junit'))
+    .addOption(formatOption('text', 'json', 'junit', 'csv'))
     .action(async (files: string[], _options, command: Command) =>
       finish(await (await import('./send')).send(files, command.optsWithGlobals(), output)),
     );

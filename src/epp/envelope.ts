@@ -50,3 +50,7 @@ export function serviceUris(root: XmlElement): string[] {
   const services = root.child('command', 'login', 'svcs') ?? root.child('greeting', 'svcMenu');
   return services ? [...services.all('objURI'), ...services.all('svcExtension', 'extURI')].map((uri) => uri.value) : [];
 }
+
+export function monthsOf(period: XmlElement): number {
+  return Number(period.value) * (period.attributeValue('unit') === 'm' ? 1 : 12);
+}

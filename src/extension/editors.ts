@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, parse } from 'node:path';
-import { TabInputText, TabInputTextDiff, Uri, ViewColumn, window, workspace, WorkspaceEdit } from 'vscode';
+import { TabInputText, TabInputTextDiff, Uri, ViewColumn, window, workspace, WorkspaceEdit, commands } from 'vscode';
 import type { Tab, TextDocument, TextEditor } from 'vscode';
 import { fileErrorCause } from '../text/file-errors';
 import type { Span } from '../text/finding';
@@ -38,8 +38,11 @@ export async function openUntitled(fileName: string, content = ''): Promise<Text
   const edit = new WorkspaceEdit();
   edit.insert(document.uri, document.positionAt(0), content);
   const editor = await showFile(document);
-  if (content && (await workspace.applyEdit(edit))) return showFile(document, { start: 0, end: 0 });
-  return editor;
+  if (!content || !(await workspace.applyEdit(edit))) return editor;
+  const filled = await showFile(document, { start: 0, end: 0 });
+  // Showing the first line leaves the lenses above it out of sight.
+  await commands.executeCommand('editorScroll', { to: 'up', by: 'page' });
+  return filled;
 }
 
 function freeUri(fileName: string): Uri {

@@ -1,4 +1,4 @@
-import { languages, Uri, window, type ExtensionContext, type TextEditor } from 'vscode';
+import { languages, Uri, window, type ExtensionContext, type TextEditor, type TextDocument } from 'vscode';
 import { SessionPool } from '../client/session/pool';
 import { loginWarningsIn } from '../client/session/types';
 import type { RefusedCertificate } from '../client/tls/server-trust';
@@ -28,6 +28,7 @@ import { openUntitled } from './editors';
 import { reportFailure, showLoginWarning } from './failures';
 import { openLesson } from './lessons/open-lesson';
 import { welcome } from './lessons/walkthrough';
+import { ObjectEditor } from './objects/object-editor';
 import { control, pickDialect, type Given } from './practice/controls';
 import { OwnClientServers } from './practice/own-client';
 import { Recorder } from './practice/recorder';
@@ -35,6 +36,8 @@ import { chooseProfile } from './profiles/choose-profile';
 import { Projects } from './profiles/projects';
 import { frameAtCursor, StatusBar } from './profiles/status-bar';
 import { storedSecrets } from './profiles/stored-secrets';
+import { EarlierRuns } from './rows/earlier-runs';
+import { RowRunner } from './rows/row-runner';
 import { NEXT_STEP, SHOW_SESSION } from './sending/answer-markdown';
 import { FrameResults } from './sending/frame-results';
 import { InlineAnswers } from './sending/inline-answers';
@@ -84,6 +87,21 @@ export class Workbench {
     const sender = new Sender({ checker, practice, pool, projects, results, panel, previews, shown });
     const [tests, rules] = [new ScriptTests(sender, projects), new RulePages()];
     const controlParts = { server, projects, pool, practice };
+    const objects = new ObjectEditor({
+      checker,
+      projects,
+      sender,
+      pickDialect: (given) => pickDialect(given, controlParts),
+      sideColumn: () => panel.column,
+    });
+    const rows = new RowRunner({
+      checker,
+      pool,
+      practice,
+      sender,
+      panel,
+      earlierRuns: new EarlierRuns(context.globalState),
+    });
     const lenses = languages.registerCodeLensProvider(EPP_LANGUAGES, new Lenses(server, projects, results, shown));
     context.subscriptions.push(
       projects,
@@ -91,6 +109,8 @@ export class Workbench {
       results,
       lenses,
       previews,
+      objects,
+      rows,
       new StatusBar(server, projects),
       new Formatter(server),
       watchEncodings(),
@@ -112,14 +132,12 @@ export class Workbench {
         const { offset = document.offsetAt(selection.active), version = document.version } = place ?? {};
         await sender.send(document, { ...place, offset, version });
       },
-      'epp.preview': async (uri?: Uri) => {
-        const editor = eppEditor(uri);
-        if (editor) await sender.preview(editor.document);
-      },
-      'epp.runAll': async (uri?: Uri) => {
-        const editor = eppEditor(uri);
-        if (editor) await tests.runAll(editor.document);
-      },
+      'epp.preview': onDocument((document) => sender.preview(document)),
+      'epp.runAll': onDocument((document) => tests.runAll(document)),
+      'epp.runRows': onDocument((document, list) => rows.run(document, list instanceof Uri ? list : undefined)),
+      'epp.editObject': (given: Given) => objects.fetch(given),
+      'epp.makeUpdate': onDocument((document) => objects.make(document, false)),
+      'epp.makeUndo': onDocument((document) => objects.make(document, true)),
       'epp.chooseDialect': async () => {
         const editor = eppEditor();
         const frame = editor && frameAtCursor(await server.framesOf(editor.document), editor);
@@ -184,6 +202,16 @@ export class Workbench {
       return void reportFailure(error);
     }
   }
+}
+
+/** A command on the document that a lens or a menu names, or else on the one in hand. */
+function onDocument(
+  work: (document: TextDocument, more?: unknown) => Promise<unknown>,
+): (uri?: Uri, more?: unknown) => Promise<void> {
+  return async (uri, more) => {
+    const editor = eppEditor(uri);
+    if (editor) await work(editor.document, more);
+  };
 }
 
 function eppEditor(uri?: Uri): TextEditor | undefined {

@@ -4,6 +4,7 @@ import { post, remember, remembered } from './host';
 import { applyLayout, divider } from './layout';
 import { List } from './list';
 import type { Row, ToPanel } from './protocol';
+import { Results } from './results';
 import { summaryView } from './summary';
 import { Toolbar } from './toolbar';
 
@@ -19,6 +20,7 @@ export class Page {
   private isNewFilter = false;
   private readonly exchange = new ExchangeView();
   private readonly summary = element('div', '');
+  private readonly results = new Results();
   private readonly empty = element('p', 'empty');
   private readonly list = new List({ select: (id) => this.select(id), enter: () => this.exchange.view.focus() });
   private readonly toolbar = new Toolbar(() => {
@@ -28,9 +30,15 @@ export class Page {
   private readonly openSelected = debounced(() => this.selected && this.exchange.open(this.selected), SETTLE_MS);
 
   constructor(body: HTMLElement) {
-    const nav = element('nav', '', this.summary, this.toolbar.view, this.list.view, this.empty);
+    const nav = element('nav', '', this.summary, this.results.link, this.toolbar.view, this.list.view, this.empty);
     const below = divider('Height of the timeline', 'timelineHeight', () => this.list.view, 1);
-    fill(body, [nav, below, divider('Width of the timeline', 'timelineWidth', () => nav, 1), this.exchange.view]);
+    fill(body, [
+      nav,
+      below,
+      divider('Width of the timeline', 'timelineWidth', () => nav, 1),
+      this.exchange.view,
+      this.results.view,
+    ]);
     body.addEventListener('keydown', (event) => this.press(event));
   }
 
@@ -45,7 +53,10 @@ export class Page {
         return this.start(message.rows, message.isLog, message.select);
       case 'add':
         return this.add(message.rows, message.total);
+      case 'table':
+        return this.results.take(message.table, message.isNew);
       case 'select':
+        this.results.hide();
         if (this.toolbar.isFiltering) this.toolbar.reset();
         return this.select(message.id);
       case 'matches': {
@@ -72,6 +83,7 @@ export class Page {
   }
 
   private add(rows: readonly Row[], total: number): void {
+    if (rows.some(({ origin }) => origin === 'user')) this.results.hide();
     const byId = new Map([...this.rows, ...rows].map((row) => [row.id, row]));
     this.rows = [...byId.values()].slice(-total);
     this.filter();

@@ -1,3 +1,4 @@
+import { numeral } from '../text/phrases';
 import { element, fill, having, iconButton, type Child } from './dom';
 
 const PAGE_SIZE = 100;
@@ -36,8 +37,4 @@ export function paged(body: HTMLElement, count: number, viewOf: (index: number) 
   turnTo(0);
   const controls = last > 0 ? element('span', 'pager', ...back, position, ...forth) : undefined;
   return { controls, restart: () => turnTo(0) };
-}
-
-function numeral(value: number): string {
-  return value.toLocaleString('en-US');
 }

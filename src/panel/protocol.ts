@@ -1,5 +1,5 @@
 import type { Exchange } from '../client/exchange';
-import type { Explanation, Field } from '../epp/explanation';
+import type { Explanation, Field, TableSection } from '../epp/explanation';
 import type { LogSummary } from '../explain/log/summary';
 import type { Severity, Span } from '../text/finding';
 
@@ -92,6 +92,7 @@ export interface Layout {
 export type ToHost =
   | { readonly type: 'layout'; readonly layout: Layout }
   | { readonly type: 'ready' | 'clear' }
+  | { readonly type: 'exportTable'; readonly order: readonly number[] }
   | { readonly type: 'filter' | 'exportTranscript'; readonly filter: Filter }
   | { readonly type: 'saveAsScript'; readonly filter: Filter; readonly selected?: string }
   | (Subject & (Action | { readonly type: 'detail' } | { readonly type: 'xpath'; readonly expression: string }));
@@ -108,6 +109,8 @@ export type ToPanel =
   /** A row replaces the one of its id. Of all rows, only the last `total` remain. */
   | { readonly type: 'add'; readonly rows: readonly Row[]; readonly total: number }
   | { readonly type: 'select'; readonly id: string }
+  /** The results of a run for each row. */
+  | { readonly type: 'table'; readonly table: TableSection; readonly isNew: boolean }
   | { readonly type: 'matches'; readonly filter: Filter; readonly ids: readonly string[] }
   | { readonly type: 'detail'; readonly detail: Detail }
   | { readonly type: 'xpath'; readonly id: string; readonly expression: string; readonly result: XPathResult };

@@ -27,8 +27,8 @@ export function changeIn(wire: string, { target, source }: PlannedFrame): Change
   const { isChange, label } = effectOf(tree, target.dialect);
   if (!isChange) return undefined;
   const { concealer } = source.memory;
-  const { kind, text } = deedOf(tree, target.dialect);
-  return { label: concealer.words(label), deed: { kind, text: concealer.words(text) } };
+  const deed = deedOf(tree, target.dialect);
+  return { label: concealer.words(label), deed: { ...deed, text: concealer.words(deed.text) } };
 }
 
 /** "domain:create a.pl: reserve", or for a query its label. */

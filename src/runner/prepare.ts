@@ -29,6 +29,8 @@ export interface SendSource {
   readonly at?: number;
   /** It may go to the practice registry alone, and reads no environment variable. */
   readonly isUntrusted?: boolean;
+  /** The row of a sheet that its variables come from. */
+  readonly row?: { readonly number: number; readonly key: string };
   /** From earlier sends of the same file. */
   readonly memory?: ScriptMemory;
   /** Whom a profile's open session is logged in as. */

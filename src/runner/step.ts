@@ -20,6 +20,8 @@ import { sessionFor, type Sessions } from './targets';
 
 export interface StepOptions extends Sessions {
   readonly force?: boolean;
+  /** For the rows after the first: a `reset` is where the whole run starts from. */
+  readonly skipsReset?: boolean;
   readonly signal?: AbortSignal;
   readonly recorders?: readonly Recorder[];
   onStart?(planned: PlannedFrame): void;
@@ -110,6 +112,7 @@ export class Step {
     const isRestart = (this.round ?? 1) > 1 && loopOf(frame) !== undefined;
     for (const directive of frame.directives) {
       if (isRestart && (isControl(directive) || directive.name === 'set')) continue;
+      if (directive.name === 'reset' && this.options.skipsReset) continue;
       if (isControl(directive)) await this.control(directive, session);
       else this.scope = this.scope.after(directive, frame.start);
     }

@@ -21,9 +21,13 @@ export function listOf(items: readonly string[], conjunction: 'and' | 'or', most
   return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} ${conjunction} ${shown.at(-1)}`;
 }
 
-export function countOf(count: number, noun: string, plural = `${noun}s`): string {
+export function numeral(count: number): string {
   // `toLocaleString` takes tens of milliseconds the first time.
-  return `${String(count).replace(/\B(?=(?:\d{3})+$)/g, ',')} ${count === 1 ? noun : plural}`;
+  return String(count).replace(/\B(?=(?:\d{3})+$)/g, ',');
+}
+
+export function countOf(count: number, noun: string, plural = `${noun}s`): string {
+  return `${numeral(count)} ${count === 1 ? noun : plural}`;
 }
 
 /** The candidate that `word` is most likely a misspelling of. */

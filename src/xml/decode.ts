@@ -31,7 +31,7 @@ export function decodeXml(input: Uint8Array): DecodedText {
   if (USUAL_START.compare(bytes, 0, Math.min(bytes.length, USUAL_START.length)) === 0) return decodeUtf8(bytes);
   const head = bytes.toString('hex', 0, 4);
   if (/^00(?!00feff)/.test(head) && bytes[4] === 0x3c && bytes[5] !== 0) return withLengthHeader(bytes);
-  const signed = SIGNATURES.find(([, start]) => start.test(head))?.[0];
+  const signed = signedEncoding(bytes);
   const declared = signed ? undefined : DECLARED_ENCODING.exec(bytes.toString('latin1', 0, 65536))?.[1];
   // A declaration that reads as ASCII is not in UTF-16, whatever it says.
   const encoding = signed ?? (declared === undefined || /^(?:utf|ucs|unicode)/i.test(declared) ? 'UTF-8' : declared);
@@ -40,6 +40,12 @@ export function decodeXml(input: Uint8Array): DecodedText {
   if (!libraries.iconv().encodingExists(encoding)) return unknownEncoding(bytes.toString(), encoding);
   const text = libraries.iconv().decode(bytes, encoding);
   return { text, encoding, hasByteOrderMark, fault: mismatch(bytes, text, encoding, signed === undefined) };
+}
+
+/** The encoding that the first bytes give away, by a byte-order mark or by their NULs. */
+export function signedEncoding(bytes: Buffer): string | undefined {
+  const head = bytes.toString('hex', 0, 4);
+  return SIGNATURES.find(([, start]) => start.test(head))?.[0];
 }
 
 /** The bytes for writing a changed text back as its file was saved. */

@@ -41,7 +41,16 @@ export class Editor {
     await widget.locator('.find-part textarea').fill(text);
     await widget.locator('.replace-part textarea').fill(replacement);
     await widget.locator('.codicon-find-replace-all:not(.disabled)').click();
-    await this.page.keyboard.press('Escape');
+    await widget.locator('.codicon-widget-close').click();
+    await this.parkPointer();
+  }
+
+  /** Selects the next occurrence in the active file. Escape would not do to leave: a notification takes it first. */
+  async select(text: string) {
+    await this.page.keyboard.press('Control+f');
+    const widget = this.page.locator('.editor-group-container.active .find-widget');
+    await widget.locator('.find-part textarea').fill(text);
+    await widget.locator('.codicon-widget-close').click();
   }
 
   codeLens(title: string | RegExp) {
@@ -138,6 +147,11 @@ export class Editor {
     return file;
   }
 
+  /** A pointer left where it clicked soon brings up a tooltip, which takes the next Escape. */
+  private parkPointer() {
+    return this.page.mouse.move(2, 2);
+  }
+
   private get quickInput() {
     return this.page.locator('.quick-input-widget input.input');
   }
@@ -154,6 +168,7 @@ export class Editor {
       await this.page.keyboard.press('F1');
       await this.quickInput.fill(query, { timeout });
       await this.quickPickRow(label).click({ timeout });
+      await this.parkPointer();
     } catch (error) {
       if (attempts === 1) throw new Error(`The palette did not offer "${label}".`, { cause: error });
       await this.page.keyboard.press('Escape');

@@ -5,6 +5,7 @@ import { checkSettingsFor, profileNames } from '../../config/settings-for-file';
 import { variableUses } from '../../language/directives/uses';
 import type { Consent } from '../../runner/consent';
 import type { Plan, SendSource } from '../../runner/plan';
+import type { DateOrder } from '../../runner/rows/cells';
 import { didYouMean, nearest, quote } from '../../text/phrases';
 import { chosenBy, warnOfConfigurations, type CallOptions } from '../call-settings';
 import { UsageError } from '../exit';
@@ -20,7 +21,11 @@ export interface SendOptions extends CallOptions {
   readonly quiet?: boolean;
   readonly journal?: string;
   readonly resume?: boolean;
-  readonly format: 'text' | 'json' | 'junit';
+  readonly rows?: string;
+  readonly keepGoing?: boolean;
+  readonly encoding?: string;
+  readonly dates?: DateOrder;
+  readonly format: 'text' | 'json' | 'junit' | 'csv';
 }
 
 export async function readSources(paths: readonly string[], options: SendOptions): Promise<SendSource[]> {

@@ -1,32 +1,25 @@
 import { waitNotice } from '../../client/session/pacing';
-import { SessionPool } from '../../client/session/pool';
-import { loginWarningsIn } from '../../client/session/types';
 import { Checker } from '../../language/checking/checker';
-import type { PracticeRegistries } from '../../practice/built-in';
 import { refusalOf, type Consent } from '../../runner/consent';
 import type { Journal } from '../../runner/journal';
+import { journalLines, lastChangeIn } from '../../runner/journal/reading';
 import { describeEarlier, Resumption } from '../../runner/journal/resumption';
-import { planSend, UNKNOWN_PROFILE, type Plan } from '../../runner/plan';
-import { runPlan, type RunOptions, type RunReport } from '../../runner/run';
-import { accountOf, needsAccount } from '../../runner/sent-and-unsent';
+import { planSend, type Plan } from '../../runner/plan';
+import { runPlan, type RunReport } from '../../runner/run';
+import { accountOf, needsAccount, totalOf } from '../../runner/sent-and-unsent';
 import { causeOf } from '../../runner/story';
-import type { PracticeResolver } from '../../runner/targets';
 import { UnsettledChanges } from '../../runner/unsettled';
-import { visible } from '../../text/phrases';
-import { EXIT, type ExitStatus } from '../exit';
+import { countOf } from '../../text/phrases';
+import { EXIT, type ExitStatus, UsageError } from '../exit';
 import { interruptibly } from '../interrupt';
 import { tell, type Output } from '../output';
-import { TerminalSecrets } from '../terminal-secrets';
 import { consentIn, readSources, reportUnusedVariables, type SendOptions } from './call';
+import { formatFor } from './formats';
 import { placeAndLabel, type Format } from './formats/format';
-import { jsonFormat } from './formats/json';
-import { junitFormat } from './formats/junit';
-import { textFormat } from './formats/text';
-import { earlierLines, openJournal } from './journal';
+import { openJournal, journalToResume } from './journal';
 import { destinationNotices, findingLines, refusalText } from './notices';
 import { ProgressLine } from './progress';
-
-const FORMATS = { text: textFormat, json: jsonFormat, junit: junitFormat };
+import { lacksLastResult, printerOn, statusOf, withSessions } from './running';
 
 /** One call of `epp send`, once its files are planned. */
 interface Call {
@@ -41,24 +34,47 @@ interface Call {
 export async function send(paths: readonly string[], options: SendOptions, output: Output): Promise<ExitStatus> {
   const sources = await readSources(paths, options);
   const consent = consentIn(options, sources);
-  const earlier = earlierLines(options);
-  const plan = planSend(sources, await Checker.load());
+  const resumed = journalToResume(options);
+  const checker = await Checker.load();
+  if (options.rows !== undefined)
+    return (await import('./rows')).sendRows({
+      file: options.rows,
+      sources,
+      consent,
+      resumed,
+      checker,
+      options,
+      output,
+    });
+  const stray = (['keepGoing', 'encoding', 'dates'] as const).find((name) => options[name] !== undefined);
+  if (stray) throw new UsageError(`--${stray.replace('G', '-g')} goes with --rows FILE.`);
+
+  const earlier = resumed === undefined ? undefined : [...journalLines(resumed)].map(({ line }) => line);
+  const plan = planSend(sources, checker);
   const findings = findingLines([...plan.obstacles, ...plan.errors, ...plan.warnings]);
   if (findings) process.stderr.write(`${findings}\n`);
   const isSound = plan.obstacles.length === 0;
   if (isSound) reportUnusedVariables(plan, options);
   const resumption = isSound && earlier ? new Resumption(plan, earlier) : undefined;
-  const format = FORMATS[options.format](plan, options);
+  const format = formatFor(checker, options);
   const call = { plan, consent, format, output, resumption, unsettled: new UnsettledChanges() };
   if (isSound) announce(call, options);
   const refusal = refusalOf(plan, options.dryRun ? { ...consent, confirmed: true } : consent);
-  if (!refusal && !options.dryRun) return run(call, openJournal(plan, options, earlier));
+  if (!refusal && !options.dryRun)
+    return run(call, openJournal(plan.productionChanges.length > 0, options, earlier && lastChangeIn(earlier)));
 
   await output.print(format.opening);
   if (options.dryRun && isSound) await preview(call);
   const report = { ok: !refusal, refusal, outcomes: [], unsent: plan.frames, passedOver: [] };
+  const total = `${countOf(plan.frames.length, 'frame')}, with ${countOf(plan.productionChanges.length, 'change')} in production. Nothing was sent.`;
   const complaint = refusal && refusalText(refusal, plan, consent);
-  await output.print(format.closing(report, complaint && `${findings}\n${complaint}`.trim()));
+  await output.print(
+    format.closing({
+      ...report,
+      total: refusal ? undefined : total,
+      refusal: complaint && `${findings}\n${complaint}`.trim(),
+    }),
+  );
   if (complaint) tell(complaint);
   return statusOf(report, plan);
 }
@@ -84,53 +100,29 @@ function run(call: Call, journal: Journal | undefined): Promise<ExitStatus> {
   const { plan, consent, format, output, resumption, unsettled } = call;
   const progress = new ProgressLine(plan);
   return interruptibly(async (signal, cancel) => {
-    // A change that nobody could read about must not be followed by another.
-    const print = async (text: string): Promise<void> => {
-      if (text) await output.print(text);
-      if (output.failure) cancel();
-    };
+    const print = printerOn(output, cancel);
     await print(format.opening);
-    const report = await runWithSessions(plan, {
-      ...consent,
-      signal,
-      resumption,
-      recorders: journal ? [journal, unsettled] : [unsettled],
-      onStart: (planned) => progress.show(planned),
-      onWait: (until) => (progress.clear(), tell(waitNotice(until))),
-      onOutcome: (outcome) => (progress.clear(), print(format.outcome(outcome))),
-      onPassedOver: ({ origin, earlier }) =>
-        earlier && tell(`${origin.source.file}:${origin.line}: ${describeEarlier(earlier)}`),
-    });
+    const report = await withSessions(plan.checker, (sessions) =>
+      runPlan(plan, {
+        ...sessions,
+        ...consent,
+        signal,
+        resumption,
+        recorders: journal ? [journal, unsettled] : [unsettled],
+        onStart: (planned) => progress.show(planned),
+        onWait: (until) => (progress.clear(), tell(waitNotice(until))),
+        onOutcome: (outcome) => (progress.clear(), print(format.outcome(outcome))),
+        onPassedOver: ({ origin, earlier }) =>
+          earlier && tell(`${origin.source.file}:${origin.line}: ${describeEarlier(earlier)}`),
+      }),
+    );
     journal?.close(report.ok);
-    await print(format.closing(report));
+    await print(format.closing({ ...report, total: totalOf(report) }));
     const complaint = failureText(report, output.failure !== undefined || signal.aborted);
     if (complaint) tell(complaint);
-    const isUnrecorded = journal?.isNeeded && journal.trouble !== undefined && report.ok;
-    if (isUnrecorded) tell(`${journal.trouble} Every frame was sent, but it lacks the last result.`);
-    const status = isUnrecorded ? EXIT.usage : statusOf(report, plan);
+    const status = report.ok && lacksLastResult(journal) ? EXIT.usage : statusOf(report, plan);
     return status === EXIT.fine && resumption?.unmatched[0] ? EXIT.connection : status;
   });
-}
-
-async function runWithSessions(plan: Plan, options: Omit<RunOptions, 'pool' | 'practice'>): Promise<RunReport> {
-  const pool = new SessionPool({
-    secrets: new TerminalSecrets(),
-    onEvent(event) {
-      for (const warning of loginWarningsIn(event))
-        process.stderr.write(`epp: ${visible(`${event.profile.name}: ${warning}`)}\n`);
-    },
-  });
-  let registries: PracticeRegistries | undefined;
-  const practice: PracticeResolver = async (name, dialect) => {
-    registries ??= new (await import('../../practice/built-in')).PracticeRegistries(plan.checker);
-    return registries.profileFor(name, dialect);
-  };
-  try {
-    return await runPlan(plan, { ...options, pool, practice });
-  } finally {
-    await pool.close();
-    await registries?.close();
-  }
 }
 
 /** When the output may be lost, even a run that passed gives its account. */
@@ -141,14 +133,4 @@ function failureText(report: RunReport, isCutOff: boolean): string {
   const isSaid = !hasFailed || (!last.error && last.checks.every(({ ok }) => ok));
   const cause = isSaid ? [] : [`${last.error ? '' : `${placeAndLabel(last.planned)}: `}${causeOf(last)}`];
   return [...cause, ...(isCutOff || needsAccount(report) ? accountOf(report, placeAndLabel) : [])].join('\n');
-}
-
-function statusOf({ ok, refusal, outcomes, passedOver }: RunReport, { obstacles }: Plan): ExitStatus {
-  if (ok) return EXIT.fine;
-  if (passedOver.some(({ isUnknown }) => isUnknown)) return EXIT.connection;
-  if (refusal === 'unconfirmed' || obstacles.some(({ code }) => code === UNKNOWN_PROFILE)) return EXIT.usage;
-  const last = outcomes.at(-1);
-  if (last?.error?.kind === 'held-back') return EXIT.failed;
-  if (last?.error) return last.error.kind === 'local-file' ? EXIT.usage : EXIT.connection;
-  return last?.planned.effect.kind === 'login' && !last.exchange.result.ok ? EXIT.connection : EXIT.failed;
 }

@@ -1,34 +1,30 @@
 import { existsSync } from 'node:fs';
-import { defaultJournalFile, Journal, readJournal } from '../../runner/journal';
-import type { StoredLine } from '../../runner/journal/lines';
-import type { Plan } from '../../runner/plan';
+import { defaultJournalFile, Journal } from '../../runner/journal';
 import { UsageError } from '../exit';
 import { tell } from '../output';
 import type { SendOptions } from './call';
 
-/** The lines of the journal to resume. It also refuses a call that would write over one. */
-export function earlierLines({ journal, resume }: SendOptions): StoredLine[] | undefined {
+/** The journal to resume, if any. It also refuses a call that would write over one. */
+export function journalToResume({ journal, resume }: SendOptions): string | undefined {
   if (resume && journal === undefined)
     throw new UsageError('--resume needs the journal to go on with: add --journal FILE.');
-  if (journal === undefined) return undefined;
-  if (resume) return readJournal(journal);
-  if (existsSync(journal))
+  if (journal !== undefined && !resume && existsSync(journal))
     throw new UsageError(`The journal ${journal} exists. Add --resume to go on with its run, or name a new file.`);
-  return undefined;
+  return resume ? journal : undefined;
 }
 
 /** A run that changes production always keeps one. */
 export function openJournal(
-  plan: Plan,
+  changesProduction: boolean,
   { journal: file }: SendOptions,
-  earlier?: readonly StoredLine[],
+  resumesAfter?: number,
 ): Journal | undefined {
   if (file !== undefined) {
-    const named = new Journal(file, { earlier });
+    const named = new Journal(file, { resumesAfter });
     if (named.trouble) throw new UsageError(`${named.trouble} Nothing was sent.`);
     return named;
   }
-  if (plan.productionChanges.length === 0) return undefined;
+  if (!changesProduction) return undefined;
   const onTrouble = (message: string): void =>
     tell(`warning: ${message} The run goes on without it. Name another file with --journal.`);
   const usual = new Journal(defaultJournalFile(), { onTrouble });

@@ -4,7 +4,7 @@ import type { XmlElement } from '../../xml/element';
 import type { XmlTree } from '../../xml/parse';
 import type { Dialect } from '../dialect';
 import { isSingle, KEYS } from '../effects';
-import { readCommand, type Command } from '../envelope';
+import { readCommand, type Command, monthsOf } from '../envelope';
 import { extensionAt } from '../extension';
 import { tellStandardChange } from './standard';
 import { Telling } from './telling';
@@ -15,6 +15,17 @@ export interface Deed {
   readonly kind: string;
   /** "register for 10 years; with holder H-1". With the frame's label, it accounts for every value but the secrets. */
   readonly text: string;
+  /** For adding up like changes. */
+  readonly tally?: Tally;
+}
+
+export interface Tally {
+  /** "renew", "delete now" */
+  readonly action: string;
+  /** "domain" */
+  readonly object: string;
+  /** Undefined where it has no period, or the registry's default. */
+  readonly months?: number;
 }
 
 const LONGEST_TEXT = 1200;
@@ -36,10 +47,16 @@ export function deedOf({ root, faults, undeclared }: XmlTree, dialect: Dialect):
   for (const element of extensions) extensionAt(element.namespace, dialect)?.tellChange?.(element, telling);
   const rest = [...subjects.flatMap(({ children }) => children), ...extensions].filter((part) => !telling.isTold(part));
   const phrases = [...telling.phrases, rest[0] && `with ${rest.map((part) => telling.outline(part)).join(', ')}`];
+  const period = payload?.child('period');
   const names = [verb, payload, ...extensions].map((part) => part && `${part.namespace} ${part.local}`);
   return {
     kind: JSON.stringify([...names, verb.attributeValue('op'), ...telling.kinds]),
     text: shortened(phrases.filter(Boolean).join('; ') || 'nothing that it names'),
+    tally: {
+      action: telling.action ?? verb.local,
+      object: command.object ?? 'command',
+      months: period && monthsOf(period),
+    },
   };
 }
 

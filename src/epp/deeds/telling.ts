@@ -27,7 +27,8 @@ export class Telling {
   readonly phrases: string[] = [];
   private readonly told = new Set<XmlElement>();
   private readonly secrets: readonly Span[];
-  private hasHeadline = false;
+  /** What the command as a whole does, if it has been said. */
+  action: string | undefined;
 
   constructor(source: string) {
     this.secrets = secretSpans(source);
@@ -35,8 +36,8 @@ export class Telling {
 
   /** What the command as a whole does. The first one holds, so a registry's own reading goes before the standard one. */
   headline(parts: Parts, kind: string, detail = ''): void {
-    if (this.hasHeadline) return;
-    this.hasHeadline = true;
+    if (this.action) return;
+    this.action = kind;
     this.say(parts, kind, detail);
   }
 

@@ -30,6 +30,8 @@ export async function openLesson(examples: string, given?: unknown): Promise<voi
     return;
   }
   const name = `${registryOf(path)}-${basename(path).replace(/^\d+-(?:(?:standard|nask|fred|ficora)-)?/, '')}`;
+  const rows = await readFile(join(examples, path.replace(/\.\w+$/, '.csv')), 'utf8').catch(() => undefined);
+  if (rows) await openUntitled(name.replace(/\.\w+$/, '.csv'), rows);
   const { document } = await openUntitled(name, asCopy(await readFile(join(examples, path), 'utf8')));
   noteOpened(document, path.endsWith('.eppx'));
 }

@@ -3,6 +3,7 @@ import type { Destination } from '../../config/destination';
 import { isPracticeProfile } from '../../config/profile';
 import { DEFAULT_DIALECT, findDialect } from '../../dialects';
 import type { Dialect } from '../../epp/dialect';
+import { isBeingEdited } from '../../language/editing/document';
 import type { FrameSummary } from '../../server/protocol';
 import { isEppDocument } from '../documents';
 import type { LanguageServer } from '../editing/language-server';
@@ -49,6 +50,7 @@ export class StatusBar implements Disposable {
     const editor = window.activeTextEditor;
     const isEpp = editor !== undefined && isEppDocument(editor.document);
     void commands.executeCommand('setContext', 'epp.isEppEditor', isEpp);
+    void commands.executeCommand('setContext', 'epp.isObjectEditor', isEpp && isBeingEdited(editor.document.getText()));
     const frame = editor && frameAtCursor(await this.server.framesOf(editor.document), editor);
     if (editor !== window.activeTextEditor) return;
     if (!editor || !frame) return [this.dialect, this.profile].forEach((item) => item.hide());

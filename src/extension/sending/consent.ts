@@ -108,7 +108,7 @@ function confirmProduction({ productionChanges: changes }: Plan, preview: () => 
 }
 
 /** Enter presses the first button, so that one never sends. */
-async function agrees(message: string, detail: string, send: string, ...others: Mend[]): Promise<boolean> {
+export async function agrees(message: string, detail: string, send: string, ...others: Mend[]): Promise<boolean> {
   const options = { modal: true, detail: asNotice(detail) };
   const chosen = await window.showWarningMessage(asNotice(message), options, ...others.map(({ title }) => title), send);
   void others.find(({ title }) => title === chosen)?.run();

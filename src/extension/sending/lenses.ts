@@ -1,7 +1,10 @@
 import { CodeLens, EventEmitter, workspace, type CodeLensProvider, type Command, type TextDocument } from 'vscode';
 import { findDialect } from '../../dialects';
+import { isBuiltInName } from '../../language/directives/built-ins';
+import { isBeingEdited } from '../../language/editing/document';
 import type { FrameSummary } from '../../server/protocol';
 import { countOf } from '../../text/phrases';
+import { findVariables } from '../../xml/variables';
 import { kindOf, rangeOf } from '../documents';
 import type { LanguageServer } from '../editing/language-server';
 import { asLabel } from '../foreign-text';
@@ -35,12 +38,29 @@ export class Lenses implements CodeLensProvider {
 
   async provideCodeLenses(document: TextDocument): Promise<CodeLens[]> {
     const { uri, version } = document;
-    const frames = (await this.server.framesOf(document)).filter(({ isCommand }) => isCommand);
+    const all = await this.server.framesOf(document);
+    const frames = all.filter(({ isCommand }) => isCommand);
     this.shown.note(document, version, frames);
     if (document.version === version) this.results.aim(document, frames);
-    if (frames.length === 0) return [];
     const lensAt = (start: number, command: Command): CodeLens =>
       new CodeLens(rangeOf(document, { start, end: start }), command);
+    const text = document.getText();
+    const onFile = (title: string, command: string, tooltip: string): Command => ({
+      title,
+      command,
+      tooltip,
+      arguments: [uri],
+    });
+    if (frames.length === 0) {
+      const making = [
+        onFile('$(diff) Make the update', 'epp.makeUpdate', 'Open the script that gets there. Nothing is sent'),
+        onFile('Make the undo', 'epp.makeUndo', 'Open the script that leads back. Nothing is sent'),
+      ];
+      return all[0] && isBeingEdited(text) ? making.map((command) => lensAt(0, command)) : [];
+    }
+    const forRows = takesRows(text)
+      ? [onFile('$(table) Run for each row', 'epp.runRows', 'Fill the variables in from a CSV file')]
+      : [];
     const runAll = {
       title: `$(run-all) Run all · ${countOf(frames.length, 'frame')}`,
       command: 'epp.runAll',
@@ -61,15 +81,11 @@ export class Lenses implements CodeLensProvider {
         }),
       ),
     );
-    const preview = {
-      title: 'Preview',
-      tooltip: 'Show the final frames, and send nothing',
-      command: 'epp.preview',
-      arguments: [uri],
-    };
+    const preview = onFile('Preview', 'epp.preview', 'Show the final frames, and send nothing');
     return [
       ...(kindOf(document) === 'script' ? [lensAt(0, runAll), lensAt(0, preview)] : []),
       ...ofFrames,
+      ...forRows.map((command) => lensAt(0, command)),
       ...ofResults,
     ];
   }
@@ -85,4 +101,9 @@ function titleOf({ tone, verdict, text }: InlineAnswer, document: TextDocument):
   const hints = workspace.getConfiguration('editor.inlayHints', document);
   const isHinted = String(hints.get('enabled')).startsWith('on') && hints.get('maximumLength') === 0;
   return `$(${ICONS[tone]}) ${asLabel(isHinted ? verdict : text)}`;
+}
+
+function takesRows(text: string): boolean {
+  const captured = new Set([...text.matchAll(/capture(?:\s+name)?=["']([^"']*)/g)].map(([, name]) => name));
+  return findVariables(text).some(({ name }) => !isBuiltInName(name) && !captured.has(name));
 }

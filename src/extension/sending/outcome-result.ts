@@ -6,6 +6,7 @@ import type { PlannedFrame } from '../../runner/plan';
 import { storyOf } from '../../runner/story';
 import { errorAt, shifted, type Finding } from '../../text/finding';
 import { asLabel } from '../foreign-text';
+import { withEditStep } from '../objects/edit-step';
 import { answerMarkdown } from './answer-markdown';
 import type { FrameResult, InlineAnswer } from './frame-results';
 import { configuredFor } from './shown-destinations';
@@ -21,7 +22,9 @@ export function resultOf(outcome: Outcome, checker: Checker, entry: string | und
   const { exchange, planned, checks, round } = outcome;
   const story = storyOf(outcome, checker);
   const { ok, label, code = '', verdict, summary } = story;
-  const explained = answerMarkdown(story, exchange?.result, entry);
+  const explanation =
+    story.explanation && withEditStep(story.explanation, exchange?.response ?? '', planned.target.dialect);
+  const explained = answerMarkdown({ ...story, explanation }, exchange?.result, entry);
   if (!exchange)
     return { ...placed(planned, { tone: 'unanswered', verdict, text: verdict, explained }, checks, []), entry };
   const { response, result, ms } = exchange;

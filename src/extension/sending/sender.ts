@@ -54,7 +54,7 @@ export interface Observer {
 /** Takes frames from the editor to the registry, and the results back. A report is undefined if nothing was run. */
 export class Sender {
   private readonly underWay = new Set<string>();
-  private readonly unsettled = new UnsettledChanges();
+  readonly unsettled = new UnsettledChanges();
   private readonly memories = new WeakMap<TextDocument, ScriptMemory>();
 
   constructor(private readonly parts: SenderParts) {}
@@ -93,7 +93,7 @@ export class Sender {
     if (plan && isSound(plan, document)) await this.parts.previews.show(plan);
   }
 
-  private async sourceOf(document: TextDocument, place?: FramePlace): Promise<PlannedFrame['source'] | undefined> {
+  async sourceOf(document: TextDocument, place?: FramePlace): Promise<PlannedFrame['source'] | undefined> {
     const { config, settings, error } = this.parts.projects.of(document);
     if (error) throw error;
     const kind = kindOf(document);
@@ -103,24 +103,39 @@ export class Sender {
     const fault = (await misreadingIn(document, text))?.fault;
     const memory = (place && this.memories.get(document)) ?? new ScriptMemory();
     const file = pathOf(document) ?? '';
-    return { file, text, fault, kind, settings, profiles: config.profiles, at: place?.offset, memory };
+    return {
+      ...this.circumstances,
+      file,
+      text,
+      fault,
+      kind,
+      settings,
+      profiles: config.profiles,
+      at: place?.offset,
+      memory,
+    };
   }
 
   /** Sends a frame as it once went over the wire, with every check and question that a file's frame gets. */
-  async sendText(wire: string, target: { profile: string; dialect: Dialect; file?: string }): Promise<void> {
+  async sendText(
+    wire: string,
+    target: { profile: string; dialect: Dialect; file?: string },
+  ): Promise<RunReport | undefined> {
     const { config, error } = this.parts.projects.ofPath(target.file);
     if (error) throw error;
     const settings = checkSettingsFor(target.file, config, { profile: target.profile, dialect: target.dialect });
     // Braces that reached the wire were a value, and must not be read as a variable now.
     const text = withLiteralBraces(wire);
     const plan = await this.plan({ file: target.file ?? '', text, kind: 'xml', settings, profiles: config.profiles });
-    await this.sendPlan(plan, {});
+    return this.sendPlan(plan, {});
+  }
+
+  private get circumstances(): Pick<SendSource, 'clientIdOf' | 'isUntrusted'> {
+    return { clientIdOf: (profile) => this.parts.pool.find(profile)?.clientId, isUntrusted: !workspace.isTrusted };
   }
 
   private async plan(source: SendSource): Promise<Plan> {
-    const { pool, checker } = this.parts;
-    const clientIdOf: SendSource['clientIdOf'] = (profile) => pool.find(profile)?.clientId;
-    return planSend([{ ...source, clientIdOf, isUntrusted: !workspace.isTrusted }], await checker);
+    return planSend([{ ...source, ...this.circumstances }], await this.parts.checker);
   }
 
   private async sendPlan(

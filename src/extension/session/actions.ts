@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import { env, Uri, window } from 'vscode';
 import type { Dialect } from '../../epp/dialect';
-import type { Explanation } from '../../epp/explanation';
+import type { Explanation, Section } from '../../epp/explanation';
 import { explain } from '../../explain/answer';
 import { transcriptOf } from '../../explain/transcript';
 import type { Checker } from '../../language/checking/checker';
@@ -10,6 +10,7 @@ import { toCsv } from '../../text/csv';
 import { countOf, quote } from '../../text/phrases';
 import { editorColumn, fileNameOf, openUntitled, saveAs, showFile } from '../editors';
 import { asNotice } from '../foreign-text';
+import { withEditStep } from '../objects/edit-step';
 import type { Projects } from '../profiles/projects';
 import type { Comparisons } from './comparisons';
 import { addressed, detourIn, originalRequest } from './destination';
@@ -22,7 +23,7 @@ export interface ActionParts {
   readonly checker: Promise<Checker>;
   readonly projects: Projects;
   readonly comparisons: Comparisons;
-  sendText(text: string, target: { profile: string; dialect: Dialect; file?: string }): Promise<void>;
+  sendText(text: string, target: { profile: string; dialect: Dialect; file?: string }): Promise<unknown>;
 }
 
 /** What the panel's buttons do. Editors get masked text only, since VS Code backs their contents up to disk. */
@@ -47,11 +48,12 @@ export class Actions {
       case 'sendAgain':
         return this.sendAgain(entry);
       case 'nextStep': {
-        const step = (await this.explanationOf(entry, false)).nextSteps[action.index];
+        const explanation = await this.explanationOf(entry, false);
+        const step = withEditStep(explanation, entry.response ?? '', dialectOf(entry)).nextSteps[action.index];
         return step && this.review(step.frame, step.title, entry);
       }
       case 'exportCsv':
-        return exportCsv(await this.explanationOf(entry, action.reveal), action.section, action.order);
+        return exportCsv((await this.explanationOf(entry, action.reveal)).sections[action.section], action.order);
     }
   }
 
@@ -79,7 +81,11 @@ export class Actions {
     if (detour) return void window.showErrorMessage(asNotice(`Nothing was sent. ${detour}`));
     const original = originalRequest(this.timeline, entry);
     if (original)
-      return this.parts.sendText(original, { profile: destination.profile, dialect: dialectOf(entry), file });
+      return void (await this.parts.sendText(original, {
+        profile: destination.profile,
+        dialect: dialectOf(entry),
+        file,
+      }));
     const why = entry.isCut
       ? 'This exchange was too long to store whole. Check that the frame is complete, and send it from the editor.'
       : 'This frame held a secret, which is not stored. Put it in place of the mask, and send it from the editor.';
@@ -106,8 +112,7 @@ async function offerAnyway(name: string, text: string, detour = ''): Promise<voi
   if (await window.showWarningMessage(asNotice(detour), 'Open Anyway')) await openUntitled(name, text);
 }
 
-async function exportCsv({ sections }: Explanation, index: number, order: readonly number[]): Promise<void> {
-  const table = sections[index];
+export async function exportCsv(table: Section | undefined, order: readonly number[]): Promise<void> {
   if (table?.kind !== 'table') return;
   const rows = order.map((row) => table.rows[row] ?? []);
   const title = `Export ${countOf(rows.length, 'row')} as CSV`;

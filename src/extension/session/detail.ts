@@ -10,6 +10,7 @@ import { MASK } from '../../secrets/masking';
 import { applyEdits, type Finding } from '../../text/finding';
 import { LineIndex } from '../../text/lines';
 import { countOf } from '../../text/phrases';
+import { withEditStep } from '../objects/edit-step';
 import { dialectOf, framesOf, rowOf, type Entry, type Timeline } from './timeline';
 
 const LONGEST_SHOWN = 60_000;
@@ -42,7 +43,10 @@ export function detailOf(timeline: Timeline, subject: Subject, { checker, settin
     explanation:
       response === undefined || failure
         ? undefined
-        : withSessionsAdvice(explain(response, { checker, dialect, request }), entry),
+        : withSessionsAdvice(
+            withEditStep(explain(response, { checker, dialect, request }), entry.response ?? '', dialect),
+            entry,
+          ),
     failure: entry.isPending ? undefined : failure,
     checks: entry.judgement?.checks ?? [],
     warnings,

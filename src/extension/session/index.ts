@@ -6,6 +6,7 @@ import { History } from '../../client/history';
 import { historyEntryAt, historyEntryOf, type HistoryEntry } from '../../client/history/entry';
 import type { Destination } from '../../config/destination';
 import type { Profile } from '../../config/profile';
+import type { TableSection } from '../../epp/explanation';
 import { describeCheck, type Outcome } from '../../runner/outcome';
 import { countOf } from '../../text/phrases';
 import { asNotice } from '../foreign-text';
@@ -98,6 +99,16 @@ export class SessionPanel implements Disposable {
     if (this.view) this.view.panel.reveal(isCovering ? freeColumn() : this.view.panel.viewColumn, true);
     else this.create(keptInSight);
     if (entry) this.view?.select(entry);
+  }
+
+  showTable(table: TableSection): void {
+    this.open();
+    this.view?.showTable(table);
+  }
+
+  /** Where it is, or would open. */
+  get column(): ViewColumn {
+    return this.view?.panel.viewColumn ?? ViewColumn.Beside;
   }
 
   /** Takes over the panel that VS Code brings back after a reload. */

@@ -1,10 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { Uri, type Memento, type WebviewPanel } from 'vscode';
+import type { TableSection } from '../../epp/explanation';
 import type { Subject, ToHost, ToPanel } from '../../panel/protocol';
 import { evaluateXPath } from '../../xml/xpath';
 import { reportFailure } from '../failures';
-import { Actions, type ActionParts } from './actions';
+import { Actions, type ActionParts, exportCsv } from './actions';
 import { detailOf } from './detail';
 import { saveAsScript } from './save-as-script';
 import { dialectOf, framesOf, matching, rowOf, type Entry, type Timeline } from './timeline';
@@ -30,6 +31,7 @@ export class TimelineView {
   /** What to open when the page next loads. */
   private wanted: string | undefined;
   private isReady = false;
+  private table: { table: TableSection; isNew: boolean } | undefined;
   private reload: NodeJS.Timeout | undefined;
 
   /** `clear` is absent for a log. */
@@ -73,6 +75,19 @@ export class TimelineView {
     const rows = [...this.timeline.entries.values()].map(rowOf);
     this.post({ type: 'rows', rows, isLog: !this.clear, summary: this.timeline.summary, select: this.wanted });
     this.wanted = undefined;
+    this.postTable();
+  }
+
+  showTable(table: TableSection): void {
+    this.flush();
+    this.table = { table, isNew: true };
+    this.postTable();
+  }
+
+  private postTable(): void {
+    if (!this.table || !this.isReady) return;
+    this.post({ type: 'table', ...this.table });
+    this.table.isNew = false;
   }
 
   private flush(): void {
@@ -97,6 +112,8 @@ export class TimelineView {
       }
       case 'exportTranscript':
         return this.actions.exportTranscript(message.filter);
+      case 'exportTable':
+        return exportCsv(this.table?.table, message.order);
       case 'saveAsScript':
         return saveAsScript(matching(this.timeline, message.filter), message.selected);
       case 'detail':

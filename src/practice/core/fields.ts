@@ -22,7 +22,3 @@ export function isTrue(value: string | undefined): boolean {
 export function extensionOf({ extensions }: Command, mapping: string): XmlElement | undefined {
   return extensions.find(({ namespace }) => mappingOf(namespace) === mapping);
 }
-
-export function monthsOf(period: XmlElement): number {
-  return Number(period.value) * (period.attributeValue('unit') === 'm' ? 1 : 12);
-}

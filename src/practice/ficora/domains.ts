@@ -1,10 +1,11 @@
 import { deleteDate } from '../../dialects/ficora/rules/ficora-delete-date';
 import { isFiDomain } from '../../dialects/ficora/rules/ficora-domain-name';
+import { monthsOf } from '../../epp/envelope';
 import { tag } from '../../xml/markup';
 import { noteUpdate } from '../core/access';
 import { Refusal, type Answer } from '../core/answer';
 import { addMonths } from '../core/clock';
-import { extensionOf, isTrue, monthsOf, required, textOf } from '../core/fields';
+import { extensionOf, isTrue, required, textOf } from '../core/fields';
 import { contactInRole, ownDomain, verifyGranted, verifyUnlocked } from './access';
 import { announce, charge } from './balance-and-poll';
 import { changedDsRecords, delegate, planDelegation } from './delegation';

@@ -1,7 +1,7 @@
 import { period as periodRule, LONGEST_MONTHS } from '../../dialects/ietf/rules/period';
+import { monthsOf } from '../../epp/envelope';
 import { Refusal } from '../core/answer';
 import { addDays, addMonths } from '../core/clock';
-import { monthsOf } from '../core/fields';
 import { money } from '../core/registrars';
 import { enforce } from '../core/violations';
 import { verifyOffer } from './fees';

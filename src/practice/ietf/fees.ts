@@ -1,11 +1,12 @@
 import { amountsIn, totalOf } from '../../dialects/ietf/extensions/fee/amounts';
 import { LONGEST_MONTHS } from '../../dialects/ietf/rules/period';
+import { monthsOf } from '../../epp/envelope';
 import { hostNameFault } from '../../epp/rules/host-name-syntax';
 import type { XmlElement } from '../../xml/element';
 import { optionalTag, tag, type Content } from '../../xml/markup';
 import { Refusal } from '../core/answer';
 import { payloadTag } from '../core/envelope';
-import { extensionOf, monthsOf, textOf } from '../core/fields';
+import { extensionOf, textOf } from '../core/fields';
 import type { Handler } from '../core/model';
 import { money } from '../core/registrars';
 import { CURRENCY, DAYS, isPremium, priceOf, RESTORE_PRICE } from './policy';

@@ -1,10 +1,11 @@
 import { eitherOr } from '../../dialects/nask/rules/either-or';
 import { period } from '../../dialects/nask/rules/period';
 import { renewToDate } from '../../dialects/nask/rules/renew-to-date';
+import { monthsOf } from '../../epp/envelope';
 import type { XmlElement } from '../../xml/element';
 import { Refusal, type Answer } from '../core/answer';
 import { addDays, addMonths, DAY_MS } from '../core/clock';
-import { extensionOf, monthsOf, required } from '../core/fields';
+import { extensionOf, required } from '../core/fields';
 import { utcTime } from '../core/history';
 import { enforce } from '../core/violations';
 import { verifyNotMoving, verifyOwn } from './access';

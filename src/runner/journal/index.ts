@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { closeSync, fsyncSync, mkdirSync, openSync, readFileSync, writeFileSync } from 'node:fs';
-import { hostname, uptime } from 'node:os';
+import { closeSync, fsyncSync, mkdirSync, openSync, writeFileSync, fstatSync, readSync } from 'node:fs';
+import { hostname } from 'node:os';
 import { dirname, join } from 'node:path';
 import { SendError } from '../../client/send-error';
 import { settlingQuery } from '../../client/unknown-outcome';
@@ -9,7 +9,7 @@ import { fileErrorCause } from '../../text/file-errors';
 import { fateOf, type Leaving, type Outcome, type Recorder } from '../outcome';
 import { stateFolder } from '../state-folder';
 import { capturedObjectOf, keyOf } from './identity';
-import { JournalError, readLines, textOf, type Line, type StoredLine } from './lines';
+import { textOf, type Line } from './lines';
 
 const OWNER_ONLY = 0o600;
 
@@ -18,36 +18,9 @@ export function defaultJournalFile(): string {
   return join(stateFolder(), 'journals', `${time}Z-${randomUUID().slice(0, 8)}.jsonl`);
 }
 
-/** The lines of a journal that is to be resumed. Throws a `JournalError`. */
-export function readJournal(file: string): StoredLine[] {
-  let text: string;
-  try {
-    text = readFileSync(file, 'utf8');
-  } catch (error) {
-    throw new JournalError(
-      `${file} cannot be read: ${fileErrorCause(error)}. Name the journal of the run to resume, or leave out --resume.`,
-    );
-  }
-  const lines = readLines(text, file);
-  const last = lines.findLast(({ event }) => event === 'start' || event === 'end');
-  if (last?.event === 'start' && last.host === hostname() && isRunning(last.pid, Date.parse(last.at)))
-    throw new JournalError(
-      `${file} belongs to a run that is still going, as process ${last.pid}. Wait for it, or end it.`,
-    );
-  return lines;
-}
-
-function isRunning(pid: number, startedAt: number): boolean {
-  try {
-    return pid !== process.pid && startedAt > Date.now() - uptime() * 1000 && process.kill(pid, 0);
-  } catch {
-    return false;
-  }
-}
-
 export interface JournalOptions {
-  /** The lines that the file holds already. Without them, it must be new. */
-  readonly earlier?: readonly StoredLine[];
+  /** The number of the last change that the file holds already. Without it, the file must be new. */
+  readonly resumesAfter?: number;
   /** With this, a journal that cannot be written is reported once and given up. Without it, no further change leaves. */
   readonly onTrouble?: (message: string) => void;
 }
@@ -63,13 +36,14 @@ export class Journal implements Recorder {
     readonly file: string,
     private readonly options: JournalOptions = {},
   ) {
-    const { earlier, onTrouble } = options;
-    this.changes = (earlier ?? []).reduce((most, line) => Math.max(most, 'change' in line ? line.change : 0), 0);
+    const { resumesAfter, onTrouble } = options;
+    const isNew = resumesAfter === undefined;
+    this.changes = resumesAfter ?? 0;
     this.attempt(() => {
       if (onTrouble) mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
-      this.descriptor = openSync(file, earlier ? 'a' : 'ax', OWNER_ONLY);
+      this.descriptor = openSync(file, isNew ? 'ax' : 'a+', OWNER_ONLY);
       // What comes next must not be glued to a torn line.
-      if (earlier && !/(?:^|\n)$/.test(readFileSync(file, 'utf8'))) writeFileSync(this.descriptor, '\n');
+      if (!isNew && !endsWithLine(this.descriptor)) writeFileSync(this.descriptor, '\n');
       syncFolder(dirname(file));
     });
     this.write({ event: 'start', pid: process.pid, host: hostname() });
@@ -89,6 +63,8 @@ export class Journal implements Recorder {
       file: source.file,
       line,
       round,
+      row: source.row?.number,
+      rowKey: source.row?.key,
       ...destination,
       clTRID: effect.clTRID && maskSecrets(concealer.words(effect.clTRID), secretsIn(wire)),
       settledBy: settlingQuery({ effect, concealer })?.label,
@@ -136,6 +112,12 @@ export class Journal implements Recorder {
       this.options.onTrouble?.(this.trouble);
     }
   }
+}
+
+function endsWithLine(descriptor: number): boolean {
+  const [{ size }, last] = [fstatSync(descriptor), Buffer.from('\n')];
+  if (size > 0) readSync(descriptor, last, 0, 1, size - 1);
+  return last.toString() === '\n';
 }
 
 /** A new file survives a power cut only once its folder is synced too. Windows neither can nor needs to. */

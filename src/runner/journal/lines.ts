@@ -21,6 +21,9 @@ export interface SendingLine extends Destination {
   readonly file: string;
   readonly line: number;
   readonly round?: number;
+  /** Its number in the sheet, and what tells the same row again; see `rows/sheet.ts`. */
+  readonly row?: number;
+  readonly rowKey?: string;
   readonly label: string;
   readonly clTRID?: string;
   /** The label of the query that shows whether it was carried out. */
@@ -60,22 +63,20 @@ export function textOf(line: Line): string {
  * A torn line is passed over: a change leaves only once its line is whole, and one without a result counts as unknown.
  * Any other damage could hide a change, and throws a `JournalError`.
  */
-export function readLines(text: string, file: string): StoredLine[] {
-  return text.split('\n').flatMap((written, index) => {
-    // A power cut can leave NULs where the last bytes should be.
-    const line = written.replace(/\0+$/, '').trim();
-    const read = parsed(line);
-    const isTorn = !read && (OPENING.startsWith(line) || (line.startsWith(OPENING) && !line.includes(OPENING, 1)));
-    if (isTorn) return [];
-    if (typeof read?.v === 'number' && read.v > JOURNAL_VERSION)
-      throw new JournalError(`${file} was written by a newer EPP Workbench. Resume it with that one.`);
-    const needed = Object.hasOwn(NEEDED, String(read?.event)) ? NEEDED[String(read?.event)] : undefined;
-    if (read?.v === JOURNAL_VERSION && needed?.every((name) => read[name] !== undefined))
-      return [read as unknown as StoredLine];
-    throw new JournalError(
-      `${file}, line ${index + 1}: This is not a line of a journal, so what was sent is not known. Name the journal as \`epp send\` wrote it.`,
-    );
-  });
+export function readLine(written: string, file: string, number: number): StoredLine | undefined {
+  // A power cut can leave NULs where the last bytes should be.
+  const line = written.replace(/\0+$/, '').trim();
+  const read = parsed(line);
+  const isTorn = !read && (OPENING.startsWith(line) || (line.startsWith(OPENING) && !line.includes(OPENING, 1)));
+  if (isTorn) return undefined;
+  if (typeof read?.v === 'number' && read.v > JOURNAL_VERSION)
+    throw new JournalError(`${file} was written by a newer EPP Workbench. Resume it with that one.`);
+  const needed = Object.hasOwn(NEEDED, String(read?.event)) ? NEEDED[String(read?.event)] : undefined;
+  if (read?.v === JOURNAL_VERSION && needed?.every((name) => read[name] !== undefined))
+    return read as unknown as StoredLine;
+  throw new JournalError(
+    `${file}, line ${number}: This is not a line of a journal, so what was sent is not known. Name the journal as \`epp send\` wrote it.`,
+  );
 }
 
 function parsed(line: string): Record<string, unknown> | undefined {

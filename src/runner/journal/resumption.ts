@@ -170,15 +170,18 @@ function randomValuesIn({ source }: PlannedFrame, frame: EppFrame): string[] {
   return [...source.memory.kept.values()].filter((made) => values.some((value) => value?.includes(made)));
 }
 
-function changesIn(lines: readonly StoredLine[]): EarlierChange[] {
+/** The change was not made, so it may be sent again. */
+export function isRepeatable({ event, ok, code }: EndedLine): boolean {
+  return event === 'not-sent' || (event === 'answered' && !ok && Number(code) >= 2000);
+}
+
+export function changesIn(lines: readonly StoredLine[]): EarlierChange[] {
   const changes = new Map<number, EarlierChange>();
   for (const line of lines) {
     if (line.event === 'sending') changes.set(line.change, line);
     else if ('change' in line) {
       const sending = changes.get(line.change);
-      const isRepeatable =
-        line.event === 'not-sent' || (line.event === 'answered' && !line.ok && Number(line.code) >= 2000);
-      if (isRepeatable) changes.delete(line.change);
+      if (isRepeatable(line)) changes.delete(line.change);
       else if (sending) changes.set(line.change, { ...sending, ended: line });
     }
   }
@@ -186,7 +189,7 @@ function changesIn(lines: readonly StoredLine[]): EarlierChange[] {
 }
 
 /** At another address nothing would match, and so everything would be sent again. */
-function verifyDestinations(frames: readonly PlannedFrame[], changes: readonly EarlierChange[]): void {
+export function verifyDestinations(frames: readonly PlannedFrame[], changes: readonly EarlierChange[]): void {
   const targets = new Map(frames.map(({ target }) => [target.name, target.profile]));
   const urls = new Set([...targets.values()].map((profile) => profile?.url));
   const isReached = ({ profile, url }: EarlierChange): boolean =>

@@ -1,6 +1,7 @@
 import type { Exchange } from '../../../client/exchange';
 import type { Outcome } from '../../../runner/outcome';
 import type { PlannedFrame } from '../../../runner/plan';
+import type { RowResult } from '../../../runner/rows/results';
 import type { RunReport } from '../../../runner/run';
 
 /** The pieces of one output format, in the order in which they are printed. */
@@ -10,12 +11,24 @@ export interface Format {
   outcome(outcome: Outcome): string;
   /** `note` says what an earlier run has made of the frame. */
   preview(planned: PlannedFrame, note?: string): string;
-  /** `refusal` says why the run did not start. */
-  closing(report: RunReport, refusal?: string): string;
+  /** After a row's outcomes, or in place of them. */
+  row?(result: RowResult): string;
+  closing(ending: Ending): string;
 }
 
-export function placeAndLabel({ source, line, effect }: PlannedFrame): string {
-  return `${source.file}:${line}: ${effect.label}`;
+export interface Ending extends Partial<Pick<RunReport, 'unsent' | 'passedOver'>> {
+  /** A sentence that sums the run up. */
+  readonly total?: string;
+  /** Why the run did not start. */
+  readonly refusal?: string;
+}
+
+export function placeOf({ source, line }: PlannedFrame): string {
+  return `${source.file}:${line}${source.row ? `, row ${source.row.number}` : ''}`;
+}
+
+export function placeAndLabel(planned: PlannedFrame): string {
+  return `${placeOf(planned)}: ${planned.effect.label}`;
 }
 
 export function roundOf({ round }: Outcome): string {

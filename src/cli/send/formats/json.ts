@@ -1,14 +1,15 @@
 import type { Destination } from '../../../config/destination';
+import type { Checker } from '../../../language/checking/checker';
 import { changeOf } from '../../../runner/change';
 import { wasSent } from '../../../runner/outcome';
-import type { Plan, PlannedFrame } from '../../../runner/plan';
+import type { PlannedFrame } from '../../../runner/plan';
 import { previewOf } from '../../../runner/preview';
 import { storyOf } from '../../../runner/story';
 import { JsonArray } from '../../json';
 import type { SendOptions } from '../call';
 import { exchangeOf, textsOf, type Format } from './format';
 
-export function jsonFormat({ checker }: Plan, { reveal }: SendOptions): Format {
+export function jsonFormat(checker: Checker, { reveal }: SendOptions): Format {
   const array = new JsonArray();
   return {
     opening: array.opening,
@@ -34,7 +35,7 @@ export function jsonFormat({ checker }: Plan, { reveal }: SendOptions): Format {
 }
 
 function placeOf({ source, line }: PlannedFrame, { profile, url, dialect, production }: Destination): object {
-  return { file: source.file, line, profile, url: url ?? null, dialect, production };
+  return { file: source.file, line, row: source.row?.number, profile, url: url ?? null, dialect, production };
 }
 
 function unlessEmpty<T>(list: readonly T[]): readonly T[] | undefined {

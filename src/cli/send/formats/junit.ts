@@ -1,8 +1,10 @@
 import type { Destination } from '../../../config/destination';
+import type { Checker } from '../../../language/checking/checker';
 import { describeEarlier, type PassedOver } from '../../../runner/journal/resumption';
 import { describeCheck, type Outcome } from '../../../runner/outcome';
-import type { Plan, PlannedFrame } from '../../../runner/plan';
+import type { PlannedFrame } from '../../../runner/plan';
 import { previewOf } from '../../../runner/preview';
+import type { RowResult } from '../../../runner/rows/results';
 import { causeOf, verdictOf } from '../../../runner/story';
 import { visible } from '../../../text/phrases';
 import { escapeXml } from '../../../xml/escape';
@@ -14,26 +16,34 @@ interface TestCase {
   readonly xml: string;
 }
 
-export function junitFormat(_plan: Plan, { reveal }: SendOptions): Format {
-  const previews: TestCase[] = [];
+export function junitFormat(_checker: Checker, { reveal }: SendOptions): Format {
+  const [previews, results]: [TestCase[], TestCase[]] = [[], []];
+  const tried = new WeakSet<PlannedFrame>();
   return {
     opening: '<?xml version="1.0" encoding="UTF-8"?>\n',
-    outcome: () => '',
+    outcome(outcome) {
+      results.push(outcomeCase(outcome, reveal));
+      tried.add(outcome.origin);
+      return '';
+    },
+    row(result) {
+      if (!result.report?.outcomes[0] && !previews[0]) results.push(rowCase(result));
+      return '';
+    },
     preview(planned, note = '') {
       const { effect, frame } = previewOf(planned, reveal);
       const body = `<skipped message="${xml(`A dry run. ${effect}. ${note}`.trim())}"/>${systemOut(frame)}`;
       previews.push(testCase('skipped', planned, body));
       return '';
     },
-    closing({ outcomes, unsent, passedOver }, refusal) {
-      const tried = new Set(outcomes.map(({ origin }) => origin));
+    closing({ unsent = [], passedOver = [], refusal }) {
       const skipped = previews[0] ? [] : unsent.filter((planned) => !tried.has(planned));
       return suiteOf([
         // An error of its own, so that CI does not see a pass.
         ...(refusal ? [refusalCase(refusal)] : []),
         ...previews,
         ...passedOver.map(passedOverCase),
-        ...outcomes.map((outcome) => outcomeCase(outcome, reveal)),
+        ...results,
         ...skipped.map((planned) => testCase('skipped', planned, '<skipped message="Not sent."/>')),
       ]);
     },
@@ -55,6 +65,15 @@ function suiteOf(cases: readonly TestCase[]): string {
 function refusalCase(refusal: string): TestCase {
   const body = `<error message="Nothing was sent.">${xml(refusal)}</error>`;
   return { kind: 'error', xml: `<testcase classname="epp send" name="checks before sending">${body}</testcase>` };
+}
+
+/** For a row of which nothing was tried. */
+function rowCase({ row, status }: RowResult): TestCase {
+  const kind = status === 'unknown' || status === 'failed' ? 'error' : 'skipped';
+  return {
+    kind,
+    xml: `<testcase classname="epp send" name="row ${row.number}"><${kind} message="${status}"/></testcase>`,
+  };
 }
 
 function passedOverCase({ origin, earlier, isUnknown }: PassedOver): TestCase {
@@ -99,7 +118,9 @@ function testCase(
   const properties = Object.entries({ profile, url, dialect, production })
     .filter(([, value]) => value !== undefined)
     .map(([name, value]) => `<property name="${name}" value="${xml(String(value))}"/>`);
-  const name = xml(`${planned.effect.label} (line ${planned.line}${round})`);
+  const name = xml(
+    `${planned.effect.label} (line ${planned.line}${planned.source.row ? `, row ${planned.source.row.number}` : ''}${round})`,
+  );
   const attributes = `classname="${xml(planned.source.file)}" name="${name}" time="${ms / 1000}"`;
   return { kind, xml: `<testcase ${attributes}>${body}<properties>${properties.join('')}</properties></testcase>` };
 }

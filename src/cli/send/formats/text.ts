@@ -3,16 +3,14 @@ import { explain } from '../../../explain/answer';
 import { headlines } from '../../../explain/explanation-text';
 import type { Checker } from '../../../language/checking/checker';
 import { describeCheck, wasSent, type Outcome } from '../../../runner/outcome';
-import type { Plan } from '../../../runner/plan';
 import { previewOf } from '../../../runner/preview';
-import { totalOf } from '../../../runner/sent-and-unsent';
 import { storyOf } from '../../../runner/story';
-import { countOf, visible } from '../../../text/phrases';
+import { visible } from '../../../text/phrases';
 import type { SendOptions } from '../call';
-import { placeAndLabel, roundOf, textsOf, type Format } from './format';
+import { placeAndLabel, roundOf, textsOf, type Format, placeOf } from './format';
 
-export function textFormat({ checker, frames, productionChanges }: Plan, options: SendOptions): Format {
-  const { quiet, reveal, dryRun } = options;
+export function textFormat(checker: Checker, options: SendOptions): Format {
+  const { quiet, reveal } = options;
   const block = (lines: readonly string[]): string =>
     quiet ? `${visible(lines[0] ?? '')}\n` : `${lines.map(visible).join('\n')}\n\n`;
   return {
@@ -20,14 +18,10 @@ export function textFormat({ checker, frames, productionChanges }: Plan, options
     outcome: (outcome) => (wasSent(outcome) ? block(linesOf(outcome, checker, options)) : ''),
     preview(planned, note) {
       const { effect, destination, frame } = previewOf(planned, reveal);
-      const heading = `${planned.source.file}:${planned.line}: ${effect} -> ${destination}${note ? `. ${note}` : ''}`;
+      const heading = `${placeOf(planned)}: ${effect} -> ${destination}${note ? `. ${note}` : ''}`;
       return block([heading, frame.replaceAll('\r\n', '\n').trimEnd()]);
     },
-    closing(report) {
-      if (report.refusal) return '';
-      const changes = countOf(productionChanges.length, 'change');
-      return `${dryRun ? `${countOf(frames.length, 'frame')}, with ${changes} in production. Nothing was sent.` : totalOf(report)}\n`;
-    },
+    closing: ({ total }) => (total ? `${total}\n` : ''),
   };
 }
 

@@ -1,3 +1,4 @@
+import { monthsOf } from '../../../epp/envelope';
 import { atValue, payloadOf, type Rule } from '../../../epp/rule';
 
 export const LONGEST_MONTHS = 120;
@@ -9,7 +10,7 @@ export const period: Rule = {
   explanation: 'The schema takes up to 99 years, but the generic top-level domains and most others stop at 10.',
   *check(command) {
     const given = payloadOf(command, 'domain:create', 'domain:renew', 'domain:transfer')?.child('period');
-    if (given && Number(given.value) * (given.attributeValue('unit') === 'm' ? 1 : 12) > LONGEST_MONTHS)
+    if (given && monthsOf(given) > LONGEST_MONTHS)
       yield atValue(given, 'Most registries take 10 years at most. Give a shorter period.');
   },
 };

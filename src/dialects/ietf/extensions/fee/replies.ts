@@ -8,7 +8,7 @@ import type { XmlElement } from '../../../../xml/element';
 import { amountsIn, totalOf } from './amounts';
 
 const MOST_IN_SUMMARY = 3;
-const COLUMNS = ['Name', 'Class', 'Command', 'Period', 'Price', 'Details'];
+const COLUMNS = ['Name', 'Command', 'Price', 'Period', 'Class', 'Details'];
 
 export function readPrices(data: XmlElement, { layout }: Reading): Account {
   const objects = data.all('cd');
@@ -31,7 +31,14 @@ function partsInTable(object: XmlElement): (XmlElement | undefined)[] {
 
 function rowsOf(object: XmlElement, currency = ''): string[][] {
   const [name, priceClass] = [object.child('objID'), object.child('class')];
-  const opening = [name?.value ?? '', priceClass?.value ?? ''];
+  const row = (command: string, price: string | undefined, period: string, details: string): string[] => [
+    name?.value ?? '',
+    command,
+    price ?? `no price in ${currency}`,
+    period,
+    priceClass?.value ?? '',
+    details,
+  ];
   const remarks = joined('; ', described(object.child('reason')), termsOf(object), termsOf(name), termsOf(priceClass));
   const rows = object.all('command').map((command, index) => {
     const amounts = amountsIn(command);
@@ -43,15 +50,9 @@ function rowsOf(object: XmlElement, currency = ''): string[][] {
       termsOf(command, 'name'),
       index === 0 && remarks,
     );
-    return [
-      ...opening,
-      command.attributeValue('name') ?? '',
-      periodOf(command),
-      priceOf(object, command, currency) ?? `no price in ${currency}`,
-      details,
-    ];
+    return row(command.attributeValue('name') ?? '', priceOf(object, command, currency), periodOf(command), details);
   });
-  return rows.length > 0 ? rows : [[...opening, '', '', `no price in ${currency}`, remarks]];
+  return rows.length > 0 ? rows : [row('', undefined, '', remarks)];
 }
 
 /** A single amount is the price itself, unless that is written otherwise. */
