@@ -43,11 +43,11 @@ async function startServer() {
       if (isMistake && found.length === 0) throw new Error('The server missed the mistake.');
     };
     const complete = async () => {
-      const items = await connection.sendRequest('textDocument/completion', {
+      const list = await connection.sendRequest('textDocument/completion', {
         textDocument: { uri },
         position: { line, character: 0 },
       });
-      if (!items?.length) throw new Error('The server offered nothing.');
+      if (!list?.items.length) throw new Error('The server offered nothing.');
     };
     return { edit, complete };
   }
