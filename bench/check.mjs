@@ -5,6 +5,13 @@ import { inProject } from '../scripts/project.mjs';
 import { checkAnswer, command, create } from './frames.mjs';
 import { compare, epp } from './measure.mjs';
 
+export function oneFrame() {
+  const cwd = temporaryFolder('epp-bench-');
+  writeFileSync(path.join(cwd, 'one.xml'), create(0));
+  const bare = { program: process.execPath, args: ['-e', '0'] };
+  return [compare('`epp check` on one frame, against `node -e 0`', epp(['check', 'one.xml'], { cwd }), bare, 3, 21)];
+}
+
 export function manyFrames() {
   const cwd = temporaryFolder('epp-bench-');
   const kinds = [create, (number) => command('check', [], number), (number) => command('info', [], number)];
@@ -16,7 +23,12 @@ export function manyFrames() {
     cwd,
   };
   return [
-    compare('`epp check` on 10,000 frames, against `xmllint --schema`', epp(['check', ...files], { cwd }), xmllint, 5),
+    compare(
+      '`epp check` on 10,000 frames, against `xmllint --schema`',
+      epp(['check', ...files], { cwd }),
+      xmllint,
+      3.5,
+    ),
   ];
 }
 

@@ -2,7 +2,7 @@ import os from 'node:os';
 import { buildForTests } from '../scripts/build.mjs';
 import { fail } from '../scripts/project.mjs';
 import { activation } from './activation.mjs';
-import { largeAnswers, manyFrames } from './check.mjs';
+import { largeAnswers, manyFrames, oneFrame } from './check.mjs';
 import { longLogs } from './logs.mjs';
 import { proxyDelay } from './proxy.mjs';
 import { manyRows } from './rows.mjs';
@@ -10,6 +10,7 @@ import { manyChecks } from './send.mjs';
 import { memory, typing } from './server.mjs';
 
 const BENCHMARKS = {
+  start: oneFrame,
   check: manyFrames,
   send: manyChecks,
   rows: manyRows,

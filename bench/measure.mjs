@@ -18,15 +18,15 @@ function secondsOf({ program, args, status = 0, ...options }) {
 }
 
 /** Runs two commands in turn, so that both meet the same machine, and compares their medians. */
-export function compare(work, ours, peer, mostTimes) {
-  const times = Array.from({ length: RUNS }, () => [secondsOf(ours), secondsOf(peer)]);
+export function compare(work, ours, peer, mostTimes, runs = RUNS) {
+  const times = Array.from({ length: runs }, () => [secondsOf(ours), secondsOf(peer)]);
   const [own, other] = [0, 1].map((side) =>
     percentile(
       times.map((pair) => pair[side]),
       0.5,
     ),
   );
-  const measured = `${own.toFixed(2)} s against ${other.toFixed(2)} s: ${(own / other).toFixed(1)} times`;
+  const measured = `${own.toFixed(2)} s against ${other.toFixed(2)} s: ${(own / other).toFixed(2)} times`;
   return { work, measured, target: `${mostTimes} times`, holds: own / other <= mostTimes };
 }
 

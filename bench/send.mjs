@@ -45,7 +45,7 @@ export async function manyChecks() {
       `\`epp send\` of 5,000 checks as ${format}, against Net::EPP::Simple`,
       epp(['send', 'checks.eppx', '--format', format], { cwd, env }),
       perl,
-      1.5,
+      1,
     ),
   );
   stop();

@@ -67,7 +67,7 @@ export async function typing() {
   const script = Array.from({ length: 200 }, (_, number) => create(number, 20)).join('\n');
   const rows = [];
   for (const [where, name, text, most] of [
-    ['a 2 KB frame', 'one.xml', create(0, 20), 10],
+    ['a 2 KB frame', 'one.xml', create(0, 20), 3],
     ['a script of 200 such frames', 'many.eppx', script, 30],
   ]) {
     const { edit, complete } = await server.open(name, text);

@@ -1,3 +1,7 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { BINARY_NAME, libxml2Binary } from './libxml2-binary.mjs';
 import { randomUUID } from 'node:crypto';
 import { mkdir, readdir, rename, rm, stat, writeFile } from 'node:fs/promises';
 import path from 'node:path';
@@ -21,6 +25,7 @@ const sharedLibxml2 = {
 
 /** What src/xml/libraries.ts requires on first use, by file name. Every bundle shares these, and none parses them at start. */
 const LIBRARIES = {
+  'lib-glob': 'tinyglobby',
   'lib-iconv': 'iconv-lite',
   'lib-idna': 'tr46',
   'lib-phones': 'libphonenumber-js/max',
@@ -78,15 +83,62 @@ const commonJs = {
 
 const browser = { platform: 'browser', target: 'es2022', format: 'iife', loader: { '.ttf': 'dataurl' } };
 
-const bundles = [
-  { ...esm, entryPoints: { libxml2: 'libxml2-wasm' }, plugins: [] },
-  { ...commonJs, entryPoints: LIBRARIES, plugins: [], conditions: ['require'] },
-  { ...esm, entryPoints: { epp: 'src/cli/main.ts' }, splitting: true, chunkNames: 'epp-[hash]' },
-  { ...esm, entryPoints: { server: 'src/server/main.ts' } },
-  { ...commonJs, entryPoints: { workbench: 'src/extension/workbench.ts' } },
-  { ...commonJs, entryPoints: { extension: 'src/extension/activate.ts' }, plugins: [sharedLibxml2, lazyWorkbench] },
-  { ...browser, entryPoints: { panel: 'src/panel/main.ts' } },
-];
+/** One function, so that `src/cli/bundle.ts` can run it from a code cache. Each command's modules start when it does. */
+const commandLine = {
+  ...commonJs,
+  entryPoints: { 'epp-program': 'src/cli/program.ts' },
+  entryNames: 'epp-[hash]',
+  banner: { js: "(function (require, __import, __moduleUrl) { 'use strict'; const module = {};" },
+  footer: { js: 'return module.exports; })' },
+};
+
+function bundlesWith(libxml2) {
+  return [
+    { ...esm, entryPoints: { libxml2: 'libxml2-wasm' }, plugins: [libxml2.plugin], banner: {} },
+    { ...commonJs, entryPoints: LIBRARIES, plugins: [], conditions: ['require'] },
+    { ...esm, entryPoints: { server: 'src/server/main.ts' } },
+    { ...commonJs, entryPoints: { workbench: 'src/extension/workbench.ts' } },
+    { ...commonJs, entryPoints: { extension: 'src/extension/activate.ts' }, plugins: [sharedLibxml2, lazyWorkbench] },
+    { ...browser, entryPoints: { panel: 'src/panel/main.ts' } },
+  ];
+}
+
+/** Leaves the other commands out. Merely reading all of them from the disk would take a fifth of a check's time. */
+const checkAlone = {
+  name: 'check-alone',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\.\// }, ({ path: name, kind, importer }) =>
+      kind === 'dynamic-import' && importer.endsWith('program.ts') && name !== './check'
+        ? { path: name, external: true }
+        : undefined,
+    );
+  },
+};
+
+async function bundleCommandLine() {
+  const results = await Promise.all(
+    [[], [checkAlone]].map((more) => bundle({ ...commandLine, plugins: [...commandLine.plugins, ...more] })),
+  );
+  const programs = results.map(({ outputFiles }) => outputFiles.find((file) => file.path.endsWith('.cjs')));
+  // A script from a code cache cannot `import()`, so it is given a function that does.
+  for (const program of programs)
+    program.contents = Buffer.from(program.text.replace(/(?<=await )import\(|import\((?="\.\/libxml2)/g, '__import('));
+  const [all, check] = programs.map((program) => path.basename(program.path));
+  const entryPoints = { epp: 'src/cli/main.ts', 'epp-check-thread': 'src/cli/check/main.ts' };
+  const starters = await bundle({
+    ...esm,
+    banner: {},
+    define: { BUNDLES: JSON.stringify({ all, check }) },
+    entryPoints,
+  });
+  return { programs: programs.map((program) => program.path), results: [...results, starters] };
+}
+
+/** Without the cache, `epp` only starts slower. */
+async function writeCodeCache(program) {
+  if (existsSync(`${program}.cache`)) return;
+  await once(spawn(process.execPath, [inProject('scripts', 'code-cache.mjs'), program], { stdio: 'ignore' }), 'exit');
+}
 
 export const extensionHostOptions = { ...commonJs, plugins: [sharedLibxml2] };
 
@@ -121,8 +173,7 @@ function bundle(options) {
 async function writeAtomically(file) {
   const isCommand = path.basename(file.path) === 'epp.mjs';
   const temporary = `${file.path}.${randomUUID()}.tmp`;
-  // The shebang takes the banner's line break with it, so that the source map's lines stay true.
-  const contents = isCommand && !file.text.startsWith('#!') ? SHEBANG + file.text.replace('\n', ' ') : file.contents;
+  const contents = isCommand ? SHEBANG + file.text : file.contents;
   await writeFile(temporary, contents, { mode: isCommand ? 0o755 : 0o644 });
   await rename(temporary, file.path);
 }
@@ -139,20 +190,33 @@ async function removeStale(outputs, olderThanMs) {
 
 /**
  * Fills the generated folders of schemas/ and builds dist/.
- * Chunks of earlier builds linger for commands that are still running, unless `clean` is set.
+ * The command line of an earlier build lingers for calls that are still running, unless `clean` is set.
  */
 export async function build({ clean = false } = {}) {
   await generateNaskSchemas();
   copyExtensionFiles();
-  const results = await Promise.all(bundles.map(bundle));
+  const libxml2 = libxml2Binary();
+  const [{ programs, results: own }, ...others] = await Promise.all([
+    bundleCommandLine(),
+    ...bundlesWith(libxml2).map(bundle),
+  ]);
+  const results = [...own, ...others];
   const inputs = results.flatMap((result) => Object.keys(result.metafile.inputs));
   const notices = { path: path.join(dist, 'THIRD-PARTY-NOTICES.txt'), contents: thirdPartyNotices(inputs) };
-  const outputs = [...results.flatMap((result) => result.outputFiles), notices];
-  const isChunk = (file) => path.basename(file.path).startsWith('epp-');
+  const outputs = [
+    ...results.flatMap((result) => result.outputFiles),
+    notices,
+    { path: path.join(dist, BINARY_NAME), contents: libxml2.binary },
+  ];
+  const isChunk = (file) => /^epp-\w+\.cjs/.test(path.basename(file.path));
   await mkdir(dist, { recursive: true });
   await Promise.all(outputs.filter(isChunk).map(writeAtomically));
   await Promise.all(outputs.filter((file) => !isChunk(file)).map(writeAtomically));
-  await removeStale(outputs, clean ? 0 : STALE_AFTER_MS);
+  await Promise.all(programs.map(writeCodeCache));
+  await removeStale(
+    [...outputs, ...programs.map((program) => ({ path: `${program}.cache` }))],
+    clean ? 0 : STALE_AFTER_MS,
+  );
 }
 
 export async function buildForTests() {

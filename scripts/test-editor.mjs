@@ -29,7 +29,7 @@ async function bundleSuite(files) {
   const contents = files.map((name) => `import './${name}';`).join('\n');
   await esbuild.build({ ...options, stdin: { contents, resolveDir: tests }, outfile: path.join(outdir, 'suite.cjs') });
   await esbuild.build({ ...options, entryPoints: [path.join(tests, 'run.ts')], outdir });
-  await cp(inProject('dist', 'libxml2.mjs'), path.join(outdir, 'libxml2.mjs'));
+  for (const name of ['libxml2.mjs', 'libxml2.wasm']) await cp(inProject('dist', name), path.join(outdir, name));
   return path.join(outdir, 'run.cjs');
 }
 

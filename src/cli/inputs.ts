@@ -1,3 +1,4 @@
+import { expanded } from './wildcards';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileErrorCause } from '../text/file-errors';
@@ -11,6 +12,8 @@ import { UsageError } from './exit';
 export const STANDARD_INPUT = '-';
 
 export const NO_EPP_FILE = 'There is no EPP file there: no .eppx, and no .xml with an `epp` root.';
+
+const FRAME_FILE = /\.(?:xml|eppx)$/i;
 
 export interface Input extends DecodedText {
   readonly path: string;
@@ -27,20 +30,42 @@ export async function readInput(path: string): Promise<Input> {
   }
 }
 
+/** A path to read. One that was found in a folder is left alone unless it holds EPP. */
+export interface Entry {
+  readonly path: string;
+  readonly isNamed: boolean;
+}
+
 /**
  * The files named, and the EPP files under the folders named; other XML there is left alone.
  * What cannot be read comes as an error in its place, so one bad file does not end a batch.
  */
 export async function readInputs(paths: readonly string[]): Promise<Iterable<Input | UsageError>> {
-  const piped = paths.includes(STANDARD_INPUT) ? await readInput(STANDARD_INPUT) : undefined;
-  return inputsAt(paths, true, piped);
+  return inputsAt(entriesAt(paths), await readPiped(paths));
 }
 
-function* inputsAt(paths: readonly string[], areNamed: boolean, piped?: Input): Generator<Input | UsageError> {
-  for (const path of paths) {
+export async function readPiped(paths: readonly string[]): Promise<Input | undefined> {
+  return paths.includes(STANDARD_INPUT) ? readInput(STANDARD_INPUT) : undefined;
+}
+
+/** Wildcards are expanded and folders listed. A path that is named like a frame is taken for one until it is read. */
+export function entriesAt(paths: readonly string[], isNamed = true): Entry[] {
+  return (isNamed ? expanded(paths) : paths).flatMap((path) => {
+    try {
+      return FRAME_FILE.test(path) || path === STANDARD_INPUT
+        ? { path, isNamed }
+        : entriesAt(candidatesIn(path), false);
+    } catch {
+      return { path, isNamed };
+    }
+  });
+}
+
+export function* inputsAt(entries: readonly Entry[], piped?: Input): Generator<Input | UsageError> {
+  for (const { path, isNamed } of entries) {
     const found = piped && path === STANDARD_INPUT ? piped : fileOrFolder(path);
-    if (Array.isArray(found)) yield* inputsAt(found, false);
-    else if (areNamed || found instanceof UsageError || isEpp(found)) yield found;
+    if (Array.isArray(found)) yield* inputsAt(entriesAt(found, false));
+    else if (isNamed || found instanceof UsageError || isEpp(found)) yield found;
   }
 }
 
@@ -69,8 +94,7 @@ function candidatesIn(folder: string): string[] {
   return readdirSync(folder, { withFileTypes: true })
     .filter(({ name }) => !name.startsWith('.') && name !== 'node_modules')
     .filter(
-      (entry) =>
-        entry.isDirectory() || ((entry.isFile() || entry.isSymbolicLink()) && /\.(?:xml|eppx)$/i.test(entry.name)),
+      (entry) => entry.isDirectory() || ((entry.isFile() || entry.isSymbolicLink()) && FRAME_FILE.test(entry.name)),
     )
     .map(({ name }) => join(folder, name))
     .sort();

@@ -28,6 +28,11 @@ export async function runProgram(args: readonly string[]): Promise<ExitStatus> {
   }
 }
 
+/** What a thread of `epp check` runs. */
+export async function helpChecking(): Promise<void> {
+  await (await import('./check')).help();
+}
+
 /** Each command is imported when it runs, so none pays for another's start-up. */
 function programOf(output: Output, finish: (status: ExitStatus) => void): Command {
   const program = new Command('epp')

@@ -43,7 +43,7 @@ export class ConfigFinder {
 
   /** Throws a `ConfigError`. */
   forFolder(folder: string): Config {
-    const key = this.chosenFile ?? resolve(folder);
+    const key = this.chosenFile ?? folder;
     const found = this.byFolder.get(key) ?? this.search(resolve(folder));
     this.byFolder.set(key, found);
     if (found instanceof ConfigError) throw found;

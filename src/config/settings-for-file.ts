@@ -1,8 +1,11 @@
+import { libraries } from '../xml/libraries';
+import { ignoresCase } from './letter-case';
 import { relative, resolve, sep } from 'node:path';
-import picomatch from 'picomatch';
 import type { CheckSettings } from '../language/document/check-settings';
 import type { Config } from './parse';
 import { PRACTICE_PROFILES, type Profile } from './profile';
+
+const PRACTICE_HINTS = PRACTICE_PROFILES.map((name) => ({ name }));
 
 /** The configuration's profiles, then those of the user's own that have other names. */
 export function withOwnProfiles(config: Config, own: readonly Profile[]): Config {
@@ -21,9 +24,12 @@ export function checkSettingsFor(
   chosen: Pick<CheckSettings, 'dialect' | 'profile' | 'isProfileNamed' | 'variables' | 'runtime'> = {},
 ): CheckSettings {
   return {
-    ...chosen,
+    dialect: chosen.dialect,
+    isProfileNamed: chosen.isProfileNamed,
+    variables: chosen.variables,
+    runtime: chosen.runtime,
     profile: chosen.profile ?? config.defaultProfile ?? PRACTICE_PROFILES[0],
-    profiles: [...config.profiles, ...PRACTICE_PROFILES.map((name) => ({ name }))],
+    profiles: [...config.profiles, ...PRACTICE_HINTS],
     configured: file === undefined ? undefined : config.dialects.find(({ glob }) => matches(glob, file, config.folder)),
     schemas: config.schemas,
     rules: config.rules,
@@ -34,7 +40,10 @@ const matchers = new Map<string, (path: string) => boolean>();
 
 function matches(glob: string, file: string, folder: string): boolean {
   if (!glob) return false;
-  const matcher = matchers.get(glob) ?? picomatch(glob, { dot: true, basename: !glob.includes('/') });
-  matchers.set(glob, matcher);
+  const nocase = ignoresCase(folder);
+  const matcher =
+    matchers.get(`${nocase} ${glob}`) ??
+    libraries.matcher()(glob, { dot: true, nocase, basename: !glob.includes('/') });
+  matchers.set(`${nocase} ${glob}`, matcher);
   return matcher(relative(folder, resolve(file)).split(sep).join('/'));
 }

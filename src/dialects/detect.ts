@@ -19,6 +19,11 @@ export interface DialectHints {
   readonly profile?: { readonly name: string; readonly dialect?: Dialect };
 }
 
+/** Worked out once for the usual namespaces. */
+const OWNERS = new Map(
+  DIALECTS.flatMap(({ namespaces }) => Object.values(namespaces)).map((namespace) => [namespace, ownerOf(namespace)]),
+);
+
 export function detectDialect(root: XmlElement | undefined, hints: DialectHints = {}): DialectChoice {
   const { option, directive, configured, profile } = hints;
   if (option) return { dialect: option, source: 'option', reason: 'it was asked for' };
@@ -32,10 +37,11 @@ export function detectDialect(root: XmlElement | undefined, hints: DialectHints 
     source: 'profile',
     reason: `it would go to the profile ${quote(profile.name)}`,
   };
+  const elements = root?.descendants(undefined, [root]) ?? [];
   return (
-    (root && byNamespace(root)) ??
+    byNamespace(elements) ??
     ofProfile ??
-    (root && byContent(root)) ?? {
+    (root && byContent(root, elements)) ?? {
       dialect: DEFAULT_DIALECT,
       source: 'default',
       reason: 'nothing in it points to one registry',
@@ -44,22 +50,26 @@ export function detectDialect(root: XmlElement | undefined, hints: DialectHints 
 }
 
 /** A namespace in use counts before one that is only declared. */
-function byNamespace(root: XmlElement): DialectChoice | undefined {
-  const elements = root.descendants(undefined, [root]);
-  const namespaces = new Set(elements.map((element) => element.namespace));
+function byNamespace(elements: readonly XmlElement[]): DialectChoice | undefined {
+  const namespaces = new Set<string>();
+  for (const { namespace } of elements) namespaces.add(namespace);
   for (const { attributes } of elements) {
     for (const attribute of attributes) if (isNamespaceDeclaration(attribute)) namespaces.add(attribute.value);
   }
   for (const namespace of namespaces) {
-    const dialect = DIALECTS.find((candidate) => candidate.ownsNamespace(namespace));
+    const dialect = OWNERS.has(namespace) ? OWNERS.get(namespace) : ownerOf(namespace);
     if (dialect) return { dialect, source: 'namespace', reason: `it uses the namespace ${quote(namespace)}` };
   }
   return undefined;
 }
 
-function byContent(root: XmlElement): DialectChoice | undefined {
+function ownerOf(namespace: string): Dialect | undefined {
+  return DIALECTS.find((candidate) => candidate.ownsNamespace(namespace));
+}
+
+function byContent(root: XmlElement, elements: readonly XmlElement[]): DialectChoice | undefined {
   for (const dialect of DIALECTS) {
-    const reason = dialect.contentClue(root);
+    const reason = dialect.contentClue(root, elements);
     if (reason) return { dialect, source: 'content', reason };
   }
   return undefined;

@@ -49,5 +49,5 @@ export interface Dialect {
   /** No other dialect uses this namespace. */
   ownsNamespace(namespace: string): boolean;
   /** What gives a frame away as this dialect's where its namespaces do not: "it holds a .fi name". */
-  contentClue(root: XmlElement): string | undefined;
+  contentClue(root: XmlElement, elements: readonly XmlElement[]): string | undefined;
 }

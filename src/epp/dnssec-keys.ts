@@ -1,5 +1,3 @@
-import { createHash } from 'node:crypto';
-
 export interface DnsKey {
   readonly flags: number;
   readonly protocol: number;
@@ -52,5 +50,11 @@ export function digestOfKey(domain: string, key: DnsKey, digestType: number): st
   if (!hash) return undefined;
   const labels = [...domain.toLowerCase().replace(/\.$/, '').split('.'), ''];
   const owner = Buffer.concat(labels.map((label) => Buffer.from([label.length, ...Buffer.from(label)])));
-  return createHash(hash).update(owner).update(recordData(key)).digest('hex').toUpperCase();
+  return process
+    .getBuiltinModule('node:crypto')
+    .createHash(hash)
+    .update(owner)
+    .update(recordData(key))
+    .digest('hex')
+    .toUpperCase();
 }

@@ -13,6 +13,7 @@ export interface Command {
   readonly extensions: readonly XmlElement[];
 }
 
+const VERSION = /^-\d[\d.]{0,9}$/;
 const BESIDE_THE_VERB = new Set(['extension', 'clTRID', 'svTRID']);
 
 /** A response or a greeting: the registry's word. */
@@ -34,7 +35,8 @@ export function readCommand(root: XmlElement): Command | undefined {
 /** What a namespace is about, without its owner and version: `domain` for `urn:ietf:params:xml:ns:domain-1.0`. */
 export function mappingOf(namespace: string): string {
   const last = namespace.slice(Math.max(namespace.lastIndexOf('/'), namespace.lastIndexOf(':')) + 1);
-  return last.replace(/-\d[\d.]{0,9}$/, '');
+  const dash = last.lastIndexOf('-');
+  return dash >= 0 && VERSION.test(last.slice(dash)) ? last.slice(0, dash) : last;
 }
 
 /** The domain and host names that a frame is about. */
@@ -53,4 +55,10 @@ export function serviceUris(root: XmlElement): string[] {
 
 export function monthsOf(period: XmlElement): number {
   return Number(period.value) * (period.attributeValue('unit') === 'm' ? 1 : 12);
+}
+
+export function holdsNameUnder(zone: RegExp, elements: readonly XmlElement[]): boolean {
+  return elements.some(
+    (name) => name.local === 'name' && zone.test(name.value) && mappingOf(name.namespace) !== 'contact',
+  );
 }

@@ -1,3 +1,4 @@
+import type { XmlTree } from '../xml/parse';
 import type { Name } from '../schema/model';
 import type { XmlElement } from '../xml/element';
 import type { Telling } from './deeds/telling';
@@ -41,12 +42,10 @@ export function isAmong(homes: readonly string[], { verb, object }: Command): bo
   return homes.includes(verb.local) || homes.includes(`${object}:${verb.local}`);
 }
 
-const namespacesUsed = new WeakMap<XmlElement, ReadonlySet<string>>();
-
-/** Asked on every key press for every frame of a file, so each tree is walked once. */
-export function usesExtension(root: XmlElement | undefined, { extensions }: Dialect): boolean {
-  if (!root || !extensions) return false;
-  const used = namespacesUsed.get(root) ?? new Set(root.descendants().map(({ namespace }) => namespace));
-  namespacesUsed.set(root, used);
-  return extensions.some(({ namespace }) => used.has(namespace));
+/** Asked on every key press for every frame of a file. A namespace must be declared to be used, so most need no walk. */
+export function usesExtension({ root, undeclared, declared }: XmlTree, dialect: Dialect): boolean {
+  if (!root || !dialect.extensions) return false;
+  const isExtension = (namespace: string): boolean => extensionAt(namespace, dialect) !== undefined;
+  const mayBeUsed = undeclared.length > 0 || declared.some(isExtension);
+  return mayBeUsed && root.descendants().some(({ namespace }) => isExtension(namespace));
 }

@@ -15,6 +15,8 @@ export interface Rule {
   readonly explanation: string;
   /** It objects to an element for being there, whatever it holds, so completion does not offer that element. */
   readonly refusesPresence?: true;
+  /** It has nothing to say about a frame that lacks all of these local names, and is not asked. */
+  readonly about?: readonly string[];
   /** The command may be half typed, or break its schema. */
   check(command: RuleSubject): Iterable<Violation>;
 }
@@ -59,12 +61,16 @@ export function atAttribute(element: XmlElement, name: string, message: string, 
 
 /** The payload, if it is one of these commands: `payloadOf(command, 'domain:create', 'domain:update')`. */
 export function payloadOf({ payload, object, dialect }: RuleSubject, ...names: string[]): XmlElement | undefined {
-  const isNamed = payload && object && names.includes(`${object}:${payload.local}`);
-  return isNamed && payload.namespace === dialect.namespaces[object] ? payload : undefined;
+  if (!payload || !object) return undefined;
+  // Every rule asks, so no text is put together for it.
+  const isNamed = (name: string): boolean =>
+    name.length === object.length + 1 + payload.local.length && name.startsWith(object) && name.endsWith(payload.local);
+  return names.some(isNamed) && payload.namespace === dialect.namespaces[object] ? payload : undefined;
 }
 
 /** The command's extension of this name, by its usual prefix: `extensionOf(command, 'secDNS:update')`. */
 export function extensionOf({ extensions, dialect }: RuleSubject, name: string): XmlElement | undefined {
+  if (extensions.length === 0) return undefined;
   const [prefix = '', local] = name.split(':');
   return extensions.find(
     (extension) => extension.local === local && extension.namespace === dialect.namespaces[prefix],
@@ -73,6 +79,7 @@ export function extensionOf({ extensions, dialect }: RuleSubject, name: string):
 
 /** The elements that repeat an earlier one's key. */
 export function repeats(elements: readonly XmlElement[], keyOf: (element: XmlElement) => string): XmlElement[] {
+  if (elements.length < 2) return [];
   const seen = new Set<string>();
   return elements.filter((element) => seen.size === seen.add(keyOf(element)).size);
 }

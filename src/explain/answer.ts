@@ -25,6 +25,8 @@ export interface ExplainContext {
   readonly dialect?: Dialect;
   /** The frame that this one answers. */
   readonly request?: string;
+  /** Only the summary and the advice are wanted: no sections, and no next steps. */
+  readonly isBrief?: boolean;
 }
 
 /** A frame in plain words. It shows the text that it is given, so mask secrets first. */
@@ -34,7 +36,10 @@ export function explain(text: string, context: ExplainContext): Explanation {
   const choice = request && frame.choice.source === 'default' ? request.choice : frame.choice;
   const { dialect } = choice;
   const { root } = frame.tree;
-  const layout = new Layout(new Notes(dialect, context.checker.schemasFor({ tree: frame.tree, choice }, {}).model));
+  const layout = new Layout(
+    new Notes(dialect, () => context.checker.schemasFor({ tree: frame.tree, choice }, {})),
+    context.isBrief,
+  );
   const result = resultIn(frame.tree, text, dialect, context.request);
   const command = root && result.kind === 'unreadable' ? readCommand(root) : undefined;
   const account = command
@@ -47,7 +52,7 @@ export function explain(text: string, context: ExplainContext): Explanation {
     summary: oneLine(account.summary ?? result.meaning),
     warnings: warningsOf(frame, result, layout),
     sections: [...(account.sections ?? []), ...rest, ...(isRaw ? [rawSection(text)] : [])],
-    nextSteps: nextStepsOf(account.steps ?? [], choice, context.checker),
+    nextSteps: context.isBrief ? [] : nextStepsOf(account.steps ?? [], choice, context.checker),
   };
 }
 

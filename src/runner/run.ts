@@ -1,4 +1,4 @@
-import { setTimeout as delay } from 'node:timers/promises';
+import { setImmediate as afterIo, setTimeout as delay } from 'node:timers/promises';
 import { SendError } from '../client/send-error';
 import { loopOf, type Loop } from '../language/directives/loops';
 import type { Scope } from '../language/directives/scope';
@@ -15,6 +15,8 @@ export interface RunOptions extends Consent, StepOptions {
   readonly resumption?: Resumption;
   /** The run waits for it, so that what it shows is out before the next frame is. */
   onOutcome?(outcome: Outcome): unknown;
+  /** Between two queries to one profile, `onOutcome` may come while the registry works on the second. */
+  readonly overlapsQueries?: boolean;
   onPassedOver?(passed: PassedOver): void;
 }
 
@@ -36,6 +38,7 @@ export async function runPlan(plan: Plan, options: RunOptions): Promise<RunRepor
   if (refusal) return { ok: false, refusal, outcomes: [], unsent: plan.frames, passedOver: [] };
   const run = new Run(plan, options);
   const isComplete = await run.all();
+  await run.telling;
   const { outcomes, passedOver } = run;
   const sent = new Set([...outcomes.filter(wasSent), ...passedOver].map(({ origin }) => origin));
   const unsent = isComplete ? [] : plan.frames.filter((planned) => !sent.has(planned));
@@ -45,6 +48,8 @@ export async function runPlan(plan: Plan, options: RunOptions): Promise<RunRepor
 class Run {
   readonly outcomes: Outcome[] = [];
   readonly passedOver: PassedOver[] = [];
+  /** An outcome that is still being told. */
+  telling: Promise<unknown> | undefined;
   private readonly scopes = new Map<PlannedFrame['source'], Scope>();
   private readonly stepOptions: ConstructorParameters<typeof Step>[3];
 
@@ -60,7 +65,8 @@ class Run {
     for (let index = 0, planned = frames[0]; planned; planned = frames[index]) {
       const loop = loopOf(planned.frame);
       const others = frames.slice(index + 1, (index += loop?.length ?? 1));
-      if (!(loop ? await this.repeat(loop, planned, others) : await this.send(planned))) return false;
+      if (!(loop ? await this.repeat(loop, planned, others) : await this.send(planned, undefined, frames[index])))
+        return false;
     }
     return true;
   }
@@ -82,7 +88,11 @@ class Run {
   }
 
   /** Undefined if it failed. */
-  private async send(origin: PlannedFrame, round?: number): Promise<Outcome | PassedOver | undefined> {
+  private async send(
+    origin: PlannedFrame,
+    round?: number,
+    next?: PlannedFrame,
+  ): Promise<Outcome | PassedOver | undefined> {
     const scope = this.scopeBefore(origin);
     const earlier = this.options.resumption?.consult(origin, scope, round);
     if (earlier && !(earlier instanceof SendError)) return this.passOver(earlier, round);
@@ -90,7 +100,16 @@ class Run {
     const outcome = await step.run(earlier);
     this.scopes.set(origin.source, step.scope);
     this.outcomes.push(outcome);
-    await this.options.onOutcome?.(outcome);
+    await this.telling;
+    const tell = (): unknown => this.options.onOutcome?.(outcome);
+    const overlaps =
+      this.options.overlapsQueries &&
+      !this.options.resumption &&
+      outcome.ok &&
+      next &&
+      isQueryAfterQuery(next, outcome.planned);
+    if (overlaps) this.telling = afterIo().then(tell);
+    else await tell();
     return outcome.ok ? outcome : undefined;
   }
 
@@ -120,4 +139,13 @@ class Run {
   private scopeBefore({ source, frame }: PlannedFrame): Scope {
     return this.scopes.get(source) ?? frame.before;
   }
+}
+
+function isQueryAfterQuery(next: PlannedFrame, before: PlannedFrame): boolean {
+  const isPlainQuery = ({ effect, frame }: PlannedFrame): boolean =>
+    !effect.isChange && effect.kind === 'command' && frame.directives.length === 0;
+  // A value that is still to come could make a change of it.
+  return (
+    isPlainQuery(before) && isPlainQuery(next) && !next.wire.includes('{{') && next.target.name === before.target.name
+  );
 }

@@ -26,12 +26,16 @@ export const WITHOUT_ANSWER = { unknown: 'Outcome unknown', unanswered: 'No answ
 /** Explaining a longer answer would hold up whatever shows it. */
 const LONGEST_EXPLAINED = 200_000;
 
-export function storyOf(outcome: Outcome, checker: Checker, longest = LONGEST_EXPLAINED): Story {
+export function storyOf(
+  outcome: Outcome,
+  checker: Checker,
+  { longest = LONGEST_EXPLAINED, isBrief = false } = {},
+): Story {
   const { destination, planned, ok, exchange } = outcome;
   const { dialect } = planned.target;
   const explanation =
     exchange && exchange.response.length <= longest
-      ? explain(exchange.response, { checker, dialect, request: exchange.request })
+      ? explain(exchange.response, { checker, dialect, request: exchange.request, isBrief })
       : undefined;
   const verdict = verdictOf(outcome);
   return {

@@ -52,6 +52,12 @@ export function readSchemaFile(name: string): string | undefined {
   return existsSync(path) ? readFileSync(path, 'utf8') : undefined;
 }
 
+/** Annotations are three quarters of our schemas, and of no use to a validator. A user's files keep their line numbers. */
+export function readSchemaForValidation(name: string): string | undefined {
+  const text = readSchemaFile(name);
+  return name.startsWith(BUILT_IN) ? text?.replace(/\s*<xs:annotation>[^]*?<\/xs:annotation>\s*/g, '') : text;
+}
+
 /** A file and all that it imports or includes, by name. */
 export function readDocuments(
   name: string,

@@ -1,5 +1,5 @@
 import type * as LibxmlModule from 'libxml2-wasm';
-import { readSchemaFile } from './files';
+import { readSchemaForValidation } from './files';
 
 /** One of libxml2's complaints. Its wording is for us to interpret, never for a user to read. */
 export interface Objection {
@@ -26,9 +26,11 @@ let loading: Promise<Libxml> | undefined;
 /** The only door to libxml2, which is WebAssembly and must be loaded before it can be used. */
 export class Libxml {
   private constructor(private readonly module: typeof LibxmlModule) {
+    // libxml2 asks whether a file is there just before it opens it.
+    let matched: string | undefined;
     module.xmlRegisterInputProvider({
-      match: (name) => readSchemaFile(name) !== undefined,
-      open: (name) => module.openBuffer(Buffer.from(readSchemaFile(name) ?? '')),
+      match: (name) => (matched = readSchemaForValidation(name)) !== undefined,
+      open: () => module.openBuffer(Buffer.from(matched ?? '')),
       read: module.readBuffer,
       close: (descriptor) => (module.closeBuffer(descriptor), true),
     });
@@ -42,7 +44,7 @@ export class Libxml {
   compile(name: string): CompiledSchema | Objection[] {
     let source: LibxmlModule.XmlDocument | undefined;
     try {
-      const document = (source = this.parse(readSchemaFile(name) ?? '', name));
+      const document = (source = this.parse(readSchemaForValidation(name) ?? '', name));
       const validator = this.module.XsdValidator.fromDoc(document);
       return { judge: (text) => this.judge(text, validator), dispose: () => (validator.dispose(), document.dispose()) };
     } catch (error) {

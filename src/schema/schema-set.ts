@@ -4,8 +4,11 @@ import type { CompiledSchema, Verdict } from './libxml';
 import type { SchemaModel } from './model';
 import { readModel } from './reader';
 
+const VALID: Verdict = { isWellFormed: true, objections: [] };
+
 /** The schemas of one dialect, for the verdict and as a model. A valid frame never pays for the model. */
 export class SchemaSet {
+  private vouchedFor: string | undefined;
   private read: { documents: ReadonlyMap<string, SchemaDocument>; model: SchemaModel } | undefined;
 
   constructor(
@@ -23,7 +26,12 @@ export class SchemaSet {
   }
 
   judge(text: string): Verdict {
-    return this.compiled.judge(text);
+    return text === this.vouchedFor ? VALID : this.compiled.judge(text);
+  }
+
+  /** Another thread's libxml2 has just found this text valid against the same files. */
+  vouchFor(text: string): void {
+    this.vouchedFor = text;
   }
 
   dispose(): void {

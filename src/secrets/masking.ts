@@ -16,6 +16,8 @@ const PROSE_TAG = /<(\/?)(?:[\w.-]{1,99}:)?(?:value|reason|msg)(?:\s[^<>]{0,500}
 const SHORTEST_ECHO = 3;
 const SHORTEST_ECHO_OUTSIDE_PROSE = 6;
 const LONGEST_ECHO = 1000;
+// Up to here, looking for each spelling by itself is quicker.
+const [FEW_SPELLINGS, SHORT_TEXT] = [8, 5000];
 
 /** In order, and apart. `known` are secrets from elsewhere, such as the request that this text answers. */
 export function secretSpans(text: string, known: readonly string[] = []): Span[] {
@@ -103,6 +105,8 @@ function proseIn(text: string): Span[] {
 function occurrences(text: string, regions: readonly Span[], secrets: readonly string[]): Span[] {
   if (secrets.length === 0) return [];
   const spellings = new Set(secrets.flatMap(spellingsOf));
+  if (spellings.size <= FEW_SPELLINGS && text.length < SHORT_TEXT)
+    return [...spellings].flatMap((spelling) => searched(text, regions, spelling));
   const lengthsByStart = new Map<string, Set<number>>();
   for (const spelling of spellings) {
     const start = spelling.slice(0, SHORTEST_ECHO);
@@ -119,7 +123,16 @@ function occurrences(text: string, regions: readonly Span[], secrets: readonly s
   return spans;
 }
 
+function searched(text: string, regions: readonly Span[], spelling: string): Span[] {
+  const spans: Span[] = [];
+  for (let at = text.indexOf(spelling); at >= 0; at = text.indexOf(spelling, at + 1))
+    if (regions.some(({ start, end }) => start <= at && at + spelling.length <= end))
+      spans.push(spanOf(at, spelling.length));
+  return spans;
+}
+
 export function spellingsOf(secret: string): string[] {
+  if (!/[^ -~]|[&<>"']/.test(secret)) return [secret];
   const escaping = (characters: RegExp): string => secret.replace(characters, escapeXml);
   const numeric = (radix: number, mark: string): string =>
     escaping(/[&<>]/g).replace(

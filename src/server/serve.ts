@@ -34,7 +34,7 @@ export async function serve(connection: Connection): Promise<void> {
   let abilities = abilitiesIn({ capabilities: {} });
   const checker = await Checker.load();
   const analyses = new Analyses(checker, () => choices);
-  const pending = new Map<string, NodeJS.Timeout>();
+  const pending = new Map<string, () => void>();
   const slow = new Set<string>();
 
   /** Null for XML that is not EPP. A document that trips us up costs this one answer, never the server. */
@@ -61,9 +61,11 @@ export async function serve(connection: Connection): Promise<void> {
   }
 
   function schedule(document: TextDocument): void {
-    clearTimeout(pending.get(document.uri));
-    const delay = slow.has(document.uri) ? PAUSE_MS : 0;
-    pending.set(document.uri, setTimeout(publish, delay, document.uri));
+    const { uri } = document;
+    pending.get(uri)?.();
+    // A timer of 0 would wait a millisecond or two.
+    if (slow.has(uri)) pending.set(uri, clearTimeout.bind(undefined, setTimeout(publish, PAUSE_MS, uri)));
+    else pending.set(uri, clearImmediate.bind(undefined, setImmediate(publish, uri)));
   }
 
   function recheckAll(): void {

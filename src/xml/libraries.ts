@@ -2,6 +2,8 @@
 
 /** Large libraries that most frames never need. Loading them all would double the start-up time. */
 export const libraries = {
+  glob: (): typeof import('tinyglobby') => require('tinyglobby'),
+  matcher: (): typeof import('picomatch') => require('picomatch'),
   iconv: (): typeof import('iconv-lite') => require('iconv-lite'),
   idna: (): typeof import('tr46') => require('tr46'),
   phones: (): typeof import('libphonenumber-js/max') => require('libphonenumber-js/max'),

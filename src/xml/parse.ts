@@ -23,12 +23,16 @@ export interface XmlTree {
   /** Why the text is not well-formed, undeclared prefixes aside. libxml2 has the last word on that. */
   readonly faults: readonly Finding[];
   readonly undeclared: readonly UndeclaredPrefix[];
+  /** The namespaces that it declares. */
+  readonly declared: readonly string[];
 }
 
 /** Never throws: broken text yields a tree, with faults alongside. Without `variables`, `{{name}}` is plain text. */
 export function parseXml(source: string, variables?: VariableLookup): XmlTree {
   const refusal = refusalOf(source);
-  return refusal ? { root: undefined, faults: [refusal], undeclared: [] } : new TreeBuilder(source, variables).build();
+  return refusal
+    ? { root: undefined, faults: [refusal], undeclared: [], declared: [] }
+    : new TreeBuilder(source, variables).build();
 }
 
 /** It is past a limit, and so was not read at all. */
@@ -57,11 +61,16 @@ class TreeBuilder implements MarkupListener {
 
   build(): XmlTree {
     readMarkup(this.source, this);
-    if (this.refusal) return { root: undefined, faults: [this.refusal], undeclared: [] };
+    if (this.refusal) return { root: undefined, faults: [this.refusal], undeclared: [], declared: [] };
     this.textBefore(spanOf(this.source.length, 0));
     this.nesting.finish(this.source.length);
     this.characters.reportForbiddenCharacters();
-    return { root: this.chooseRoot(), faults: this.faults, undeclared: this.undeclared };
+    return {
+      root: this.chooseRoot(),
+      faults: this.faults,
+      undeclared: this.undeclared,
+      declared: this.scopes.declared,
+    };
   }
 
   get hasStopped(): boolean {

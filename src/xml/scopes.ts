@@ -5,6 +5,7 @@ export const OUTERMOST_SCOPE: NamespaceScope = new Map([['xml', 'http://www.w3.o
 /** A long answer repeats the same declarations on every item, and those share one scope. */
 export class Scopes {
   count = 0;
+  readonly declared: string[] = [];
   private readonly inside = new Map<NamespaceScope, Map<string, NamespaceScope>>();
 
   with(outer: NamespaceScope, attributes: readonly XmlAttribute[]): NamespaceScope {
@@ -22,6 +23,7 @@ export class Scopes {
     this.count++;
     const scope = new Map(outer);
     for (const { name, value } of declarations) scope.set(name.slice('xmlns:'.length), value);
+    for (const { value } of declarations) this.declared.push(value);
     return scope;
   }
 }

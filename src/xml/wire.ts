@@ -7,6 +7,8 @@ import { escapeInCdata, fillVariables, findVariables, type VariableLookup, type 
 
 export const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
 
+const USUAL_PROLOG = { declaration: { start: 0, end: XML_DECLARATION.length }, bodyStart: XML_DECLARATION.length };
+
 interface Piece extends Span {
   readonly kind: 'markup' | Mark['kind'];
 }
@@ -16,6 +18,7 @@ interface Piece extends Span {
  * What precedes its own declaration (or, if it has none, its root) belongs to the file and is left out.
  */
 export function toWire(frame: string, variables: VariableLookup = () => undefined): string {
+  if (frame.startsWith(XML_DECLARATION) && !frame.includes('{{') && !frame.includes('<?epp')) return frame;
   const { declaration, bodyStart } = readProlog(frame);
   const head = declaration ? asUtf8(frame.slice(declaration.start, declaration.end)) : `${XML_DECLARATION}\n`;
   const body = frame.slice(bodyStart);
@@ -38,6 +41,7 @@ export function variablesInFrame(frame: string): VariableUse[] {
 }
 
 export function readProlog(frame: string): { declaration: Span | undefined; bodyStart: number } {
+  if (frame.startsWith(XML_DECLARATION)) return USUAL_PROLOG;
   for (const mark of scanMarks(frame)) {
     if (mark.kind === 'comment') continue;
     if (mark.kind !== 'instruction') return { declaration: undefined, bodyStart: mark.start };

@@ -1,3 +1,4 @@
+import { optimiseLate } from '../start-up';
 import { waitNotice } from '../../client/session/pacing';
 import { Checker } from '../../language/checking/checker';
 import { refusalOf, type Consent } from '../../runner/consent';
@@ -32,6 +33,7 @@ interface Call {
 }
 
 export async function send(paths: readonly string[], options: SendOptions, output: Output): Promise<ExitStatus> {
+  optimiseLate();
   const sources = await readSources(paths, options);
   const consent = consentIn(options, sources);
   const resumed = journalToResume(options);
@@ -108,6 +110,7 @@ function run(call: Call, journal: Journal | undefined): Promise<ExitStatus> {
         ...consent,
         signal,
         resumption,
+        overlapsQueries: true,
         recorders: journal ? [journal, unsettled] : [unsettled],
         onStart: (planned) => progress.show(planned),
         onWait: (until) => (progress.clear(), tell(waitNotice(until))),

@@ -10,7 +10,8 @@ const departures = new Map<string, number[]>();
 
 /** 0 is no limit. */
 export function messagesPerMinute({ messagesPerMinute: own, url, proxy, dialect }: Profile): number {
-  return Math.ceil(own ?? (isLocal({ url, proxy }) ? 0 : (dialect.session.messagesPerMinute ?? 0)));
+  const usual = dialect.session.messagesPerMinute ?? 0;
+  return Math.ceil(own ?? (usual > 0 && isLocal({ url, proxy }) ? 0 : usual));
 }
 
 export function msUntilNextFrame(profile: Profile): number {

@@ -1,5 +1,5 @@
 import type { Dialect } from '../../epp/dialect';
-import { objectNames, serviceUris } from '../../epp/envelope';
+import { serviceUris, holdsNameUnder } from '../../epp/envelope';
 import { COMMON_RULES } from '../../epp/rules';
 import type { XmlElement } from '../../xml/element';
 import { IETF_OBJECT_NAMESPACES, ietfNamespace } from '../ietf/namespaces';
@@ -37,10 +37,8 @@ const OWN_ELEMENTS = new Set([
   'role',
 ]);
 
-function contentClue(root: XmlElement): string | undefined {
-  const own = root
-    .descendants()
-    .find(({ local, namespace }) => OWN_ELEMENTS.has(local) && SHARED_NAMESPACES.has(namespace));
+function contentClue(root: XmlElement, elements: readonly XmlElement[]): string | undefined {
+  const own = elements.find(({ local, namespace }) => OWN_ELEMENTS.has(local) && SHARED_NAMESPACES.has(namespace));
   if (own) return `it holds Ficora’s own \`${own.local}\``;
   const isStandard = root.namespace === namespaces.epp;
   if (
@@ -53,7 +51,7 @@ function contentClue(root: XmlElement): string | undefined {
     return 'it holds data in the `obj` namespace, as Ficora’s poll messages do';
   if (serviceUris(root).some((uri) => OWN_NAMESPACES.has(uri))) return 'it lists Ficora’s services';
   if (/ficora|traficom/i.test(root.child('greeting', 'svID')?.value ?? '')) return 'it is Ficora’s greeting';
-  return objectNames(root).some((name) => /\.fi\.?$/.test(name)) ? 'it holds a .fi name' : undefined;
+  return holdsNameUnder(/\.fi\.?$/i, elements) ? 'it holds a .fi name' : undefined;
 }
 
 export const ficora: Dialect = {

@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import type { Command } from '../../epp/envelope';
 import { applyEdits, replacing, shifted, spanOf, type Edit, type Fix } from '../../text/finding';
 import { insertion, removal, replacingContent, lineEndOf } from '../../xml/edits';
@@ -17,7 +16,7 @@ export function splitFixes({ root, verb, payload }: Command, operations: readonl
   const claimed = new Set(operations.flatMap(({ parts }) => parts));
   // What belongs to no operation stays in the first frame, so nothing that the user wrote is lost.
   const leftovers = changes.flatMap((change) => unclaimed(change, claimed));
-  const stem = `split-${randomUUID().slice(0, 8)}`;
+  const stem = `split-${crypto.randomUUID().slice(0, 8)}`;
   const frames = inSendingOrder(operations).map(({ parts }, index) => {
     const kept = new Set(index === 0 ? [...parts, ...leftovers] : parts);
     const edits = [...changes.flatMap((change) => pruning(change, kept)), ownTransactionId(command, stem, index + 1)];

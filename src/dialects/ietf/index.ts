@@ -20,7 +20,11 @@ export const ietf: Dialect = {
   },
   extensions: EXTENSIONS,
   isOpenEnded: true,
-  rules: [...COMMON_RULES, ...IETF_RULES, ...EXTENSIONS.flatMap(({ rules = [] }) => rules)],
+  rules: [
+    ...COMMON_RULES,
+    ...IETF_RULES,
+    ...EXTENSIONS.flatMap(({ rules = [] }) => rules.map((rule) => ({ ...rule, about: ['extension', 'login'] }))),
+  ],
   replies: {
     ...replies,
     readers: Object.assign(

@@ -1,5 +1,5 @@
 import type { Dialect } from '../../epp/dialect';
-import { objectNames, serviceUris } from '../../epp/envelope';
+import { serviceUris, holdsNameUnder } from '../../epp/envelope';
 import { COMMON_RULES } from '../../epp/rules';
 import type { XmlElement } from '../../xml/element';
 import { IETF_OBJECT_NAMESPACES, ietfNamespace } from '../ietf/namespaces';
@@ -47,18 +47,18 @@ function isFirstGenerationNamespace(namespace: string): boolean {
   );
 }
 
-function firstGenerationClue(root: XmlElement): string | undefined {
+function firstGenerationClue(root: XmlElement, elements: readonly XmlElement[]): string | undefined {
   if (serviceUris(root).some(isFirstGenerationNamespace)) return 'it lists NASK’s services';
   const isFlat = (ns: XmlElement): boolean =>
-    ns.namespace === nask10.namespaces.domain && ns.value !== '' && !ns.children[0];
-  const isForeign = root
-    .descendants('name')
-    .some(({ namespace, value }) => namespace === nask10.namespaces.domain && /\.(?!pl\.?$)[a-z]+\.?$/i.test(value));
-  if (!isForeign && root.descendants('ns').some(isFlat)) return 'it has a name directly in `domain:ns`';
-  if (root.descendants('roid').some((roid) => roid.value.endsWith('-NASK'))) return 'it holds a roid of NASK’s';
+    ns.local === 'ns' && !ns.children[0] && ns.namespace === nask10.namespaces.domain && ns.value !== '';
+  const isForeign = (name: XmlElement): boolean =>
+    name.local === 'name' && name.namespace === nask10.namespaces.domain && /\.(?!pl\.?$)[a-z]+\.?$/i.test(name.value);
+  if (elements.some(isFlat) && !elements.some(isForeign)) return 'it has a name directly in `domain:ns`';
+  if (elements.some((roid) => roid.local === 'roid' && roid.value.endsWith('-NASK')))
+    return 'it holds a roid of NASK’s';
   // NASK has never had these, so they outweigh a name.
-  if (root.descendants().some(({ local }) => local === 'hostObj' || local === 'hostAttr')) return undefined;
-  return objectNames(root).some((name) => /\.pl\.?$/.test(name)) ? 'it holds a .pl name' : undefined;
+  if (elements.some(({ local }) => local === 'hostObj' || local === 'hostAttr')) return undefined;
+  return holdsNameUnder(/\.pl\.?$/i, elements) ? 'it holds a .pl name' : undefined;
 }
 
 export const nask21 = generation('2.1');

@@ -30,10 +30,15 @@ export class Layout {
   /** Some elements were left out, as there are too many. */
   isCut = false;
 
-  constructor(private readonly notes: Notes) {}
+  /** A brief one lays nothing out, for where only the summary is shown. */
+  constructor(
+    private readonly notes: Notes,
+    private readonly isBrief = false,
+  ) {}
 
   /** What is left of the element: its fields, then a table for each kind of record in it. */
   sections(element: XmlElement, title = labelOf(element)): Section[] {
+    if (this.isBrief) return [];
     const tables: Section[] = [];
     const fields = this.section(title, this.entries(element, tables));
     const { namespace } = element;
@@ -43,6 +48,7 @@ export class Layout {
 
   /** What is left of the elements, as one list of fields. */
   fields(title: string, elements: readonly XmlElement[]): Section[] {
+    if (this.isBrief) return [];
     return this.section(
       title,
       elements.flatMap((element) => this.entries(element)),
@@ -50,6 +56,7 @@ export class Layout {
   }
 
   table(title: string, records: readonly XmlElement[]): Section[] {
+    if (this.isBrief) return [];
     const rows = records.flatMap((record) => (this.hasRoom() ? [this.entries(record)] : [])).filter((row) => row[0]);
     const table = rows.length > 0 ? tableOf(title, rows) : undefined;
     return table ? [table] : this.section(title, rows.flat());

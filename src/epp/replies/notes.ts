@@ -8,12 +8,17 @@ import { decoded, isUnsetDate, truthOf } from './words';
 
 /** Says what values mean, from the dialect and from the documentation in its schemas. */
 export class Notes {
+  private known: SchemaModel | undefined;
   private readonly declarations = new Map<XmlElement, ElementDeclaration | undefined>();
 
   constructor(
     private readonly dialect: Dialect,
-    private readonly model: SchemaModel,
+    private readonly schemas: () => { readonly model: SchemaModel },
   ) {}
+
+  private get model(): SchemaModel {
+    return (this.known ??= this.schemas().model);
+  }
 
   onText(element: XmlElement): string | undefined {
     const { value } = element;

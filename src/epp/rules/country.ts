@@ -19,6 +19,7 @@ export const country: Rule = {
   code: 'rule/country',
   title: 'A contact’s country code is one of ISO 3166',
   severity: 'warning',
+  about: ['cc'],
   explanation: 'The schemas take any two characters in `cc`, but registries look them up. The United Kingdom is `GB`.',
   *check(command) {
     for (const cc of payloadOf(command, 'contact:create', 'contact:update')?.descendants('cc') ?? []) {

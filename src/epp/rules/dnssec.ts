@@ -38,6 +38,7 @@ export const dnssecAlgorithm: Rule = {
   code: 'rule/dnssec-algorithm',
   title: 'A DNSSEC algorithm and digest type are ones that exist',
   severity: 'warning',
+  about: ['dsData', 'keyData', 'dnskey'],
   explanation:
     'Resolvers cannot validate with a number that IANA has not assigned to signing zones. Mostly two fields have ' +
     'changed places. It is a warning because the list grows.',
@@ -58,6 +59,7 @@ export const dnssecKey: Rule = {
   code: 'rule/dnssec-key',
   title: 'A public key has the form of its algorithm',
   severity: 'warning',
+  about: ['keyData', 'dnskey'],
   explanation:
     'A key that was cut short, or is given with the wrong algorithm, validates nothing, so resolvers can stop ' +
     'resolving the domain. RSA, ECDSA and EdDSA keys are checked. Some registries store such a key all the same.',
@@ -78,6 +80,7 @@ export const dsMatchesKey: Rule = {
   code: 'rule/ds-matches-key',
   title: 'A DS record matches the key inside it',
   severity: 'warning',
+  about: ['keyData'],
   explanation:
     'The key tag and the digest follow from the key and the domain’s name (RFC 4034). If they differ, the record or ' +
     'the key is another zone’s, and resolvers can stop resolving the domain. Not every registry compares them.',

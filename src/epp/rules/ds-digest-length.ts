@@ -8,6 +8,7 @@ export const dsDigestLength: Rule = {
   code: 'rule/ds-digest-length',
   title: 'A DS digest is as long as its type says',
   severity: 'warning',
+  about: ['dsData'],
   explanation:
     'Digest types 1, 2 and 4 give 40, 64 and 96 hexadecimal digits. A digest of another length matches no key, so' +
     ' validating resolvers can stop resolving the domain. It is a warning because some registries store it all ' +

@@ -9,6 +9,7 @@ export const email: Rule = {
   code: 'rule/email',
   title: 'A contact’s e-mail address is well-formed',
   severity: 'warning',
+  about: ['email', 'notifyEmail'],
   explanation:
     'The schemas take almost any text in `email`. Registries check it in their own ways, and the holder would miss ' +
     'their mail. FRED takes several addresses with commas between them.',

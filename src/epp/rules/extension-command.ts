@@ -24,6 +24,7 @@ export const extensionCommand: Rule = {
   code: 'rule/extension-command',
   title: 'An extension fits its command',
   severity: 'error',
+  about: ['extension'],
   explanation:
     'Each extension belongs to one command: `secDNS:create` to `domain:create`, `secDNS:update` to ' +
     '`domain:update`. Elsewhere the registry refuses or ignores it. Extensions whose schemas you add yourself are' +

@@ -3,8 +3,12 @@ import type { XmlElement } from '../../xml/element';
 import { fromPunycode, isAscii, punycodeFixes } from '../idna';
 import { atValue, payloadOf, type RuleSubject, type Violation } from '../rule';
 
+/** Nearly every name is of this form, and needs no closer look. */
+const PLAIN_NAME = /^(?:[a-z\d]+(?:-[a-z\d]+)*\.)+[a-z]+$/i;
+
 /** Why this is not a DNS name of two or more labels, as a clause: "it ends with a dot". Undefined if it is one. */
 export function hostNameFault(name: string): string | undefined {
+  if (name.length < 64 && PLAIN_NAME.test(name)) return undefined;
   if (!isAscii(name)) return 'it has characters outside ASCII, which are sent as punycode';
   if (name.length > 253) return 'it is longer than 253 characters';
   if (name.endsWith('.')) return 'it ends with a dot';

@@ -7,6 +7,7 @@ export const ipAddress: Rule = {
   code: 'rule/ip-address',
   title: 'An address is well-formed and matches `ip`',
   severity: 'error',
+  about: ['addr', 'hostAddr'],
   explanation:
     'A host’s address is IPv4 unless `ip="v6"` says otherwise. The schema takes any short text, but the registry ' +
     'refuses an address that is malformed or of the other family.',

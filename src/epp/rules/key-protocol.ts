@@ -7,6 +7,7 @@ export const keyProtocol: Rule = {
   code: 'rule/key-protocol',
   title: 'A DNSSEC key has protocol 3',
   severity: 'warning',
+  about: ['protocol'],
   explanation:
     'RFC 4034 fixes the protocol field of a DNSKEY at 3, and resolvers treat any other key as invalid. Whether a ' +
     'registry checks it is up to its operator.',

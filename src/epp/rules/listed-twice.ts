@@ -22,11 +22,15 @@ export const listedTwice: Rule = {
   code: 'rule/listed-twice',
   title: 'No contact, status, address or DNSSEC record is listed twice',
   severity: 'warning',
+  about: [...ITEMS],
   explanation: 'A registry refuses the repeat, or drops it. Mostly another value was meant.',
   *check({ payload, extensions }) {
-    for (const list of [payload, ...extensions].flatMap((part) => part?.descendants(undefined, [part]) ?? [])) {
-      const items = list.children.filter((child) => ITEMS.has(child.local) && isKnown(child));
-      for (const repeat of repeats(items, identityOf))
+    const items = [payload, ...extensions]
+      .flatMap((part) => part?.descendants() ?? [])
+      .filter(({ local }) => ITEMS.has(local));
+    for (const list of new Set(items.length > 1 ? items.flatMap(({ parent }) => parent ?? []) : [])) {
+      const known = list.children.filter((child) => ITEMS.has(child.local) && isKnown(child));
+      for (const repeat of repeats(known, identityOf))
         yield atName(repeat, `This is already in ${quote(list.name)}. List it once.`, {
           fixes: () => removalFixes(repeat),
         });

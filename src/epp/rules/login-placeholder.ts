@@ -5,6 +5,7 @@ export const loginPlaceholder: Rule = {
   code: 'rule/login-placeholder',
   title: '[LOGIN-SECURITY] needs the password in the extension',
   severity: 'error',
+  about: ['login'],
   explanation:
     'Under RFC 8807, `[LOGIN-SECURITY]` in `pw` or `newPW` says that the password is in the `loginSec` extension. ' +
     'Alone it is a wrong password, and a wasted attempt at an account that may lock.',

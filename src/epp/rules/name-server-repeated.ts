@@ -7,6 +7,7 @@ export const nameServerRepeated: Rule = {
   code: 'rule/name-server-repeated',
   title: 'A name server is given once',
   severity: 'warning',
+  about: ['ns'],
   explanation: 'A registry refuses the repeat or counts it once, which may leave the domain with too few name servers.',
   *check(command) {
     for (const server of repeats(addedServers(command), ({ value }) => value.toLowerCase())) {

@@ -4,6 +4,7 @@ export const pollAckId: Rule = {
   code: 'rule/poll-ack-id',
   title: 'A poll acknowledgement names its message',
   severity: 'error',
+  about: ['poll'],
   explanation:
     '`<poll op="ack">` takes one message off the queue, and needs its id in `msgID`. The id stands in `msgQ` of ' +
     'the answer to `<poll op="req">`.',

@@ -68,7 +68,7 @@ export class Checker {
   /** Those that the frame needs. */
   schemasFor(frame: Pick<EppFrame, 'tree' | 'choice'>, settings: CheckSettings): SchemaSet {
     const { dialect } = frame.choice;
-    if (usesExtension(frame.tree.root, dialect)) return this.everySchemaOf(dialect, settings);
+    if (usesExtension(frame.tree, dialect)) return this.everySchemaOf(dialect, settings);
     return this.library.setOf(dialect.id, settings.schemas);
   }
 

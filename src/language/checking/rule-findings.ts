@@ -1,3 +1,4 @@
+import { rulesFor } from './rule-index';
 import { readCommand } from '../../epp/envelope';
 import type { Rule, RuleSubject, Violation } from '../../epp/rule';
 import { canonicalZone } from '../../epp/rules/profile-zone';
@@ -23,7 +24,7 @@ export function ruleFindings(frame: EppFrame, grammar: readonly Finding[], setti
   const { dialect } = subject;
   const objectedAt = new Set(grammar.filter(({ severity }) => severity === 'error').map(({ span }) => span.start));
   const findings: Finding[] = [];
-  for (const rule of dialect.rules) {
+  for (const rule of rulesFor(subject.root, dialect)) {
     if (settings.rules?.[rule.code] === 'off') continue;
     for (const violation of rule.check(subject)) {
       if (findings.length > MAX_DIAGNOSTICS) break;
@@ -39,7 +40,9 @@ export function subjectOf(frame: EppFrame, settings: CheckSettings): RuleSubject
   const byteLength = (): number => Buffer.byteLength(toWire(frame.text, frame.variables));
   const now = frame.isWire ? (settings.now ?? new Date()) : frame.scope.now;
   const zones = settings.profiles?.find(({ name }) => name === frame.profile)?.zones?.map(canonicalZone);
-  return command && Object.assign(command, { dialect: frame.choice.dialect, now, zones, byteLength });
+  if (!command) return undefined;
+  const { root, verb, payload, object, extensions } = command;
+  return { root, verb, payload, object, extensions, dialect: frame.choice.dialect, now, zones, byteLength };
 }
 
 function isMoot({ element, holder, span }: Violation, objectedAt: ReadonlySet<number>): boolean {

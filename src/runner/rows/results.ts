@@ -35,7 +35,7 @@ export function gistOf({ report, past, plan }: RowResult, checker: Checker): { c
 }
 
 export function gistOfOutcome(outcome: Outcome, checker: Checker): { code?: number; summary: string } {
-  const { code, summary, cause, label } = storyOf(outcome, checker);
+  const { code, summary, cause, label } = storyOf(outcome, checker, { isBrief: true });
   const isRefusal = outcome.exchange?.result.ok === false;
   return { code, summary: (!isRefusal && cause) || withoutLabel(summary, label) };
 }

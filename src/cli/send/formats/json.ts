@@ -16,7 +16,7 @@ export function jsonFormat(checker: Checker, { reveal }: SendOptions): Format {
     outcome(outcome) {
       if (!wasSent(outcome)) return '';
       const { planned, round, error } = outcome;
-      const { destination, ok, code = null, summary } = storyOf(outcome, checker);
+      const { destination, ok, code = null, summary } = storyOf(outcome, checker, { isBrief: true });
       const { request = null, response = null } = textsOf(outcome, reveal);
       const { ms = 0, warnings = [] } = exchangeOf(outcome) ?? {};
       const checks = outcome.checks.map(({ directive, ...check }) => ({ directive: directive.name, ...check }));

@@ -27,11 +27,10 @@ export function textFormat(checker: Checker, options: SendOptions): Format {
 
 function linesOf(outcome: Outcome, checker: Checker, { quiet, reveal }: SendOptions): string[] {
   const { planned, exchange, checks } = outcome;
-  const { destination, verdict, summary, explanation, code, cause } = storyOf(
-    outcome,
-    checker,
-    quiet ? undefined : Infinity,
-  );
+  const { destination, verdict, summary, explanation, code, cause } = storyOf(outcome, checker, {
+    longest: quiet ? undefined : Infinity,
+    isBrief: true,
+  });
   const place = `${placeAndLabel(planned)}${roundOf(outcome)} -> ${destination.profile}`;
   const time = exchange ? ` (${exchange.ms} ms)` : '';
   if (quiet) {
@@ -41,7 +40,7 @@ function linesOf(outcome: Outcome, checker: Checker, { quiet, reveal }: SendOpti
   const { request, response } = textsOf(outcome, reveal);
   const shown =
     reveal && exchange && response
-      ? explain(response, { checker, dialect: planned.target.dialect, request })
+      ? explain(response, { checker, dialect: planned.target.dialect, request, isBrief: true })
       : explanation;
   const words = exchange && !exchange.result.ok ? [exchange.result.message, ...exchange.result.reasons] : [];
   return [

@@ -6,6 +6,7 @@ export const contactType: Rule = {
   code: 'rule/ietf-contact-type',
   title: 'A domain’s contact has a type',
   severity: 'warning',
+  about: ['contact'],
   explanation: 'The schema lets `type` be left out, but a registry then cannot tell what the contact is for.',
   *check(command) {
     for (const contact of payloadOf(command, 'domain:create', 'domain:update')?.descendants('contact') ?? []) {
@@ -18,6 +19,7 @@ export const glueMissing: Rule = {
   code: 'rule/ietf-glue-missing',
   title: 'A name server under its own domain has an address',
   severity: 'warning',
+  about: ['hostAttr'],
   explanation: 'Without glue, resolvers cannot find a name server that lies under the domain that it serves.',
   *check(command) {
     const domain = payloadOf(command, 'domain:create', 'domain:update');

@@ -6,6 +6,7 @@ export const emptyUpdate: Rule = {
   code: 'rule/ietf-empty-update',
   title: 'An update changes something',
   severity: 'error',
+  about: ['update'],
   explanation:
     'RFC 5731 to 5733 want at least one of `add`, `rem` and `chg` in an update, unless the command has an ' +
     'extension. Where they are there but empty, this is a warning, as some registries let it pass.',

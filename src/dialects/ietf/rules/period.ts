@@ -7,6 +7,7 @@ export const period: Rule = {
   code: 'rule/ietf-period',
   title: 'A period is at most 10 years',
   severity: 'warning',
+  about: ['period'],
   explanation: 'The schema takes up to 99 years, but the generic top-level domains and most others stop at 10.',
   *check(command) {
     const given = payloadOf(command, 'domain:create', 'domain:renew', 'domain:transfer')?.child('period');

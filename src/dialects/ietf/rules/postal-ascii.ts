@@ -6,6 +6,7 @@ export const postalAscii: Rule = {
   code: 'rule/ietf-postal-ascii',
   title: 'A postal address of type `int` is in ASCII',
   severity: 'error',
+  about: ['postalInfo'],
   explanation:
     'RFC 5733 limits the `int` form of a contact’s name and address to 7-bit ASCII. Other letters belong in the ' +
     '`loc` form.',

@@ -5,6 +5,7 @@ export const postalTypes: Rule = {
   code: 'rule/ietf-postal-types',
   title: 'Two postal addresses are of different types',
   severity: 'error',
+  about: ['postalInfo'],
   explanation:
     'A contact has at most one `postalInfo` of type `int` and one of type `loc`. The second is the same address ' +
     'in the other form, not a second address.',

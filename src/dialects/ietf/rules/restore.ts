@@ -10,6 +10,7 @@ export const restoreParts: Rule = {
   code: 'rule/ietf-restore-parts',
   title: 'A restore has all its parts',
   severity: 'warning',
+  about: ['restore'],
   explanation:
     'RFC 3915 wants an empty `add`, `rem` or `chg` in the update, and a `report` with `op="report"`. Some ' +
     'registries do without.',
@@ -27,6 +28,7 @@ export const restoreAlone: Rule = {
   code: 'rule/ietf-restore-alone',
   title: 'A restore does nothing else',
   severity: 'warning',
+  about: ['restore'],
   explanation:
     'Under RFC 3915 the update that carries a restore changes nothing, and the report comes in a command of its ' +
     'own. A registry refuses the rest, or drops it.',

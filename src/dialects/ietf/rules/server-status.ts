@@ -6,6 +6,7 @@ export const serverStatus: Rule = {
   code: 'rule/ietf-server-status',
   title: 'A client sets only client statuses',
   severity: 'error',
+  about: ['status'],
   explanation:
     'A registrar may add and remove only the statuses that start with `client`. All others are set by the ' +
     'registry.',

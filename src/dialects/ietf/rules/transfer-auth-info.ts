@@ -5,6 +5,7 @@ export const transferAuthInfo: Rule = {
   code: 'rule/ietf-transfer-auth-info',
   title: 'A transfer request carries authInfo',
   severity: 'warning',
+  about: ['transfer'],
   explanation:
     'RFC 5731 and 5733 demand the object’s authInfo in a transfer request. It is a warning, since some registries, ' +
     'such as .dk, document transfers without one, and an extension may authorise a transfer instead.',

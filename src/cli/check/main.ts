@@ -1,0 +1,3 @@
+import { loadProgram } from '../bundle';
+
+await loadProgram('check').helpChecking();
