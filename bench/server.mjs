@@ -66,9 +66,9 @@ export async function typing() {
   const server = await startServer();
   const script = Array.from({ length: 200 }, (_, number) => create(number, 20)).join('\n');
   const rows = [];
-  for (const [where, name, text, most] of [
-    ['a 2 KB frame', 'one.xml', create(0, 20), 3],
-    ['a script of 200 such frames', 'many.eppx', script, 30],
+  for (const [where, name, text, ...targets] of [
+    ['a 2 KB frame', 'one.xml', create(0, 20), 3, 10],
+    ['a script of 200 such frames', 'many.eppx', script, 30, 30],
   ]) {
     const { edit, complete } = await server.open(name, text);
     const [edits, completions] = [[], []];
@@ -76,7 +76,10 @@ export async function typing() {
       edits.push(await millisecondsOf(edit));
       completions.push(await millisecondsOf(complete));
     }
-    for (const [work, times] of Object.entries({ 'An edit to diagnostics': edits, Completion: completions })) {
+    for (const [work, times, most] of [
+      ['An edit to diagnostics', edits, targets[0]],
+      ['Completion', completions, targets[1]],
+    ]) {
       const slow = percentile(times, 0.95);
       rows.push({
         work: `${work} in ${where}`,

@@ -1,4 +1,5 @@
-import { setImmediate as afterIo, setTimeout as delay } from 'node:timers/promises';
+import { lookAtSockets } from '../client/transports/transport';
+import { setImmediate as nextTurn, setTimeout as delay } from 'node:timers/promises';
 import { SendError } from '../client/send-error';
 import { loopOf, type Loop } from '../language/directives/loops';
 import type { Scope } from '../language/directives/scope';
@@ -108,7 +109,7 @@ class Run {
       outcome.ok &&
       next &&
       isQueryAfterQuery(next, outcome.planned);
-    if (overlaps) this.telling = afterIo().then(tell);
+    if (overlaps) this.telling = lookAtSockets().then(nextTurn).then(tell);
     else await tell();
     return outcome.ok ? outcome : undefined;
   }

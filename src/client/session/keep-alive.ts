@@ -32,12 +32,15 @@ export async function sayHello(
 /** Says when an idle session is due a hello. It never keeps the process alive. */
 export class KeepAlive {
   private timer: NodeJS.Timeout | undefined;
+  /** Kept, as it is asked for after every frame. */
+  private usual: { readonly profile: Profile; readonly interval: number } | undefined;
 
   constructor(private readonly onDue: () => void) {}
 
   start(profile: Profile, lastUsedAt: number): void {
     this.stop();
-    const interval = keepAliveSeconds(profile) * 1000;
+    if (this.usual?.profile !== profile) this.usual = { profile, interval: keepAliveSeconds(profile) * 1000 };
+    const { interval } = this.usual;
     if (interval > 0) this.dueIn(Math.min(interval, lastUsedAt + interval - Date.now()), profile);
   }
 

@@ -1,4 +1,3 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { cancelled, SendError } from '../send-error';
 import { encodeFrame, FrameSplitter, FramingError, lacksItsLastBytes } from './framing';
 import { certificateAdvice, refusedCertificate } from './network-errors';
@@ -11,6 +10,7 @@ import {
   type Reply,
   type Transport,
   type TransportListener,
+  lookAtSockets,
 } from './transport';
 
 interface Waiter {
@@ -49,9 +49,7 @@ export class TcpTransport implements Transport {
   }
 
   async exchange(text: string, patience: Patience): Promise<Reply> {
-    // Two turns of the event loop include one look at the socket, where a close may be waiting.
-    await nextTurn();
-    await nextTurn();
+    await lookAtSockets();
     if (patience.signal?.aborted) throw cancelled('command');
     if (this.splitter.pendingBytes > 0) this.close();
     if (!this.connection)

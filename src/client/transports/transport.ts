@@ -68,3 +68,8 @@ export function watch({ seconds, signal }: Patience, giveUp: (why: 'timeout' | '
 export function noAnswerWithin({ seconds }: Patience): string {
   return `No answer came within ${countOf(seconds, 'second')}, so the connection was dropped.`;
 }
+
+/** Two turns of the event loop include one look at each socket, where a close may be waiting. A write follows it. */
+export function lookAtSockets(): Promise<void> {
+  return new Promise((resolve) => setImmediate(() => setImmediate(resolve)));
+}
