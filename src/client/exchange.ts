@@ -81,7 +81,7 @@ export function answered(opening: Opening, { body, tls, httpStatus }: Reply, dia
     ...(response.includes(LOGIN_SECURITY) ? securityEvents(parseXml(response).root).map(describeEvent) : []),
   ].filter((warning): warning is string => Boolean(warning));
   const revealed = { request: opening.request, response: text };
-  return { ...sent, response, revealed, result, warnings, bytesReceived: body.length, tls, httpStatus };
+  return { response, result, tls, httpStatus, ...sent, revealed, warnings, bytesReceived: body.length };
 }
 
 /** Whether an answer names another transaction than this one. `result` is read from the masked answer. */

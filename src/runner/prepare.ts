@@ -79,14 +79,12 @@ export function prepare(draft: Omit<PlannedFrame, 'wire' | 'effect'>, checker: C
   // What counts is the text that leaves, and the tree is of that text unless the file adds to it.
   const isAsWritten = frame.tree.faults.length === 0 && !frame.text.includes('{{');
   const effect = effectOf(isAsWritten ? frame.tree : parseXml(wire), target.dialect);
-  // A rule that is turned off must not let a frame through with a variable unfilled.
-  const settings = {
-    ...source.settings,
-    isProfileNamed: true,
-    rules: { ...source.settings.rules, [UNDEFINED_VARIABLE]: 'warning' as const },
-  };
-  const checked = checker.checkFrame(frame, settings).filter(({ code }) => code !== UNKNOWN_PROFILE_NAME);
-  const planned = { ...draft, wire, effect: { ...effect, label: source.memory.concealer.words(effect.label) } };
+  const checked = checker
+    .checkFrame(frame, settingsForSending(source.settings))
+    .filter(({ code }) => code !== UNKNOWN_PROFILE_NAME);
+  const { line, destination, mostTimes, open } = draft;
+  const shown = { ...effect, label: source.memory.concealer.words(effect.label) };
+  const planned = { source, frame, line, wire, target, destination, effect: shown, mostTimes, open };
   // A pasted frame's directives and variables have not been checked.
   const hidesObstacles = frame.pasted !== undefined && /\{\{|<\?(?!xml\s)/.test(frame.text);
   // The rest of a directive that never ends is lost, and with it perhaps the frame's destination.
@@ -104,6 +102,19 @@ export function prepare(draft: Omit<PlannedFrame, 'wire' | 'effect'>, checker: C
   const unsaid = checked.filter((finding) => !obstacleCode(finding) && finding.message !== hangUp?.message);
   const findings = hangUp ? [hangUp, ...unsaid] : unsaid;
   return { planned, obstacles: located(obstacles, planned), findings: located(findings, planned) };
+}
+
+const forSending = new WeakMap<CheckSettings, CheckSettings>();
+
+function settingsForSending(given: CheckSettings): CheckSettings {
+  const settings = forSending.get(given) ?? {
+    ...given,
+    isProfileNamed: true,
+    // A rule that is turned off must not let a frame through with a variable unfilled.
+    rules: { ...given.rules, [UNDEFINED_VARIABLE]: 'warning' },
+  };
+  forSending.set(given, settings);
+  return settings;
 }
 
 export function located(

@@ -56,7 +56,7 @@ export class Step {
       return { error, ok: foreseen.length > 0, repeats: false, checks: [...this.checks, ...foreseen] };
     });
     const { planned, origin, destination, round } = this;
-    const outcome = { ...end, planned, origin, destination, round };
+    const outcome = { planned, origin, destination, round, ...end };
     for (const recorder of this.told) recorder.ended(outcome);
     return outcome;
   }

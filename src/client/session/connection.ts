@@ -132,7 +132,7 @@ export class Connection {
     const { transport } = this;
     if (!transport) throw new SendError('not-sent', 'connect', 'There is no connection.');
     users?.beforeWrite?.(frame.request);
-    const opening = { ...frame, id: randomUUID(), startedAt: Date.now() };
+    const opening = { id: randomUUID(), startedAt: Date.now(), ...frame };
     const isChange = users?.effect.isChange ?? false;
     if (users && isChange) this.listener.leaving?.(unanswered(opening, unknownOutcome(users, INTERRUPTED).message));
     let answer: AnsweredExchange | undefined;
@@ -160,7 +160,7 @@ export class Connection {
 
   private answer(opening: Opening, reply: Reply): AnsweredExchange {
     const known = this.passwords.knownAfter(opening.request);
-    return answered({ ...opening, known }, reply, this.endpoint.profile.dialect);
+    return answered({ known, ...opening }, reply, this.endpoint.profile.dialect);
   }
 
   private verifyPairing({ result, revealed }: AnsweredExchange, clTRID: string | undefined): void {
