@@ -17,13 +17,14 @@ const suites = {
     expect: { poll: { timeout: 40_000, interval: 200 } },
   },
   interop: { include: ['test/interop/*.test.ts'] },
+  windows: { include: ['test/windows/*.test.ts'], hookTimeout: 300_000 },
   // It builds its own copy of the project.
   packages: { include: ['test/packages/*.test.ts'], globalSetup: [], testTimeout: 180_000, hookTimeout: 600_000 },
 };
 
 const unit = {
   include: ['test/**/*.test.ts'],
-  exclude: ['test/{editor,e2e,interop,packages}/**'],
+  exclude: ['test/{editor,e2e,interop,packages,windows}/**'],
   // One more than the cores, since many tests wait for a socket or a process.
   maxWorkers: availableParallelism() + 1,
   // A worker keeps its modules and compiled schemas from file to file, so a test must leave no state behind.

@@ -1,3 +1,4 @@
+import { paintFor } from './colour';
 import { dirname } from 'node:path';
 import { ConfigFinder } from '../config/find';
 import { checkSettingsFor } from '../config/settings-for-file';
@@ -49,7 +50,7 @@ export async function change(
     wanted.text,
     findings.filter(({ code }) => !script || code !== EDIT_NOTE),
   ))
-    process.stderr.write(`${findingLine(path, finding)}\n`);
+    process.stderr.write(`${findingLine(path, finding, paintFor(process.stderr))}\n`);
   if (isRefused) tell('No script was made.');
   else if (script) await output.print(script);
   else if (draft?.refusals[0]) tell(summaryOf(draft).join('\n'));

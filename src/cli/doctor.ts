@@ -1,3 +1,4 @@
+import { paintFor } from './colour';
 import { diagnose, stepLines, type DiagnosisStep } from '../client/doctor';
 import { heldInMemory, type Secrets } from '../client/secret-source';
 import { waitNotice } from '../client/session/pacing';
@@ -19,6 +20,8 @@ export interface DoctorOptions {
   readonly dialect?: string;
   readonly format: 'text' | 'json';
 }
+
+const TONES = { ok: 'good', warning: 'warning', failed: 'error', skipped: 'info' } as const;
 
 export async function doctor(options: DoctorOptions, output: Output): Promise<ExitStatus> {
   const config = new ConfigFinder(options.config).forFolder('.');
@@ -62,7 +65,7 @@ async function examine(
     diagnose(profile, {
       secrets,
       signal,
-      onStep: (step) => print(...stepLines(step)),
+      onStep: (step) => print(...paintedLines(step)),
       onWait: (until) => process.stderr.write(`epp: ${waitNotice(until)}\n`),
     }),
   );
@@ -72,6 +75,11 @@ async function examine(
   if (format === 'json')
     void output.print(jsonText({ profile: name, dialect: dialect.id, url, clientId, production, ok, steps }));
   return ok ? EXIT.fine : failed?.isLocal ? EXIT.usage : EXIT.connection;
+}
+
+function paintedLines(step: DiagnosisStep): string[] {
+  const [heading = '', ...body] = stepLines(step);
+  return [paintFor(process.stdout)(TONES[step.status], heading), ...body];
 }
 
 function stopText(failed: DiagnosisStep | undefined): string {

@@ -1,3 +1,4 @@
+import { paintFor } from './colour';
 import type { Explanation } from '../epp/explanation';
 import { explain } from '../explain/answer';
 import { explanationLines, oneLine } from '../explain/explanation-text';
@@ -79,8 +80,10 @@ export function reportText(file: string, { dialect, ms, request, response }: Exc
 }
 
 function frameText(file: string, frame: FrameReport, facts: readonly unknown[]): string {
-  const findings = frame.diagnostics.map(({ severity, message, code, line, column }) =>
-    oneLine(`${severity} at ${line}:${column} of the frame: ${message} [${code}]`),
+  const paint = paintFor(process.stdout);
+  const findings = frame.diagnostics.map(
+    ({ severity, message, code, line, column }) =>
+      `${paint(severity, severity)} ${oneLine(`at ${line}:${column} of the frame: ${message} [${code}]`)}`,
   );
   const body = [
     ...(frame.truncated ? ['The file holds only the start of this frame, so it is not checked.'] : []),
@@ -88,5 +91,5 @@ function frameText(file: string, frame: FrameReport, facts: readonly unknown[]):
     ...(findings.length > 0 ? ['', ...findings] : []),
   ];
   const heading = oneLine(`${frame.file ?? file}:${frame.line}: ${[...facts, frame.time].filter(Boolean).join(', ')}`);
-  return [heading, ...body.map((line) => line && `  ${line}`)].join('\n');
+  return [paint(frame.ok ? 'heading' : 'error', heading), ...body.map((line) => line && `  ${line}`)].join('\n');
 }

@@ -1,3 +1,4 @@
+import { expanded } from './wildcards';
 import { createReadStream, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { ConfigFinder } from '../config/find';
@@ -32,10 +33,11 @@ const QUIET_BYTES = 4 << 20;
 
 /** Explaining is a success whatever the frames say; `epp check` is the command that judges. */
 export async function explainFiles(
-  paths: readonly string[],
+  given: readonly string[],
   options: ExplainOptions,
   output: Output,
 ): Promise<ExitStatus> {
+  const paths = expanded(given);
   const total = paths.reduce((sum, path) => sum + sizeOf(path), 0);
   const [status, settingsOf, isWanted] = [new StatusLine(), settingsFinder(paths, options), filterOf(options)];
   const format = (options.summary ? summaryFormat : exchangeFormat)(await Checker.load(), options, paths);

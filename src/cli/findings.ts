@@ -1,3 +1,4 @@
+import { plain } from './colour';
 import type { Finding, Severity } from '../text/finding';
 import { LineIndex } from '../text/lines';
 import { visible } from '../text/phrases';
@@ -23,6 +24,10 @@ export function locateFindings(text: string, findings: readonly Finding[]): Repo
 }
 
 /** In the form that compilers use, which terminals and CI systems turn into links. */
-export function findingLine(file: string, { line, column, severity, message, code }: ReportedFinding): string {
-  return visible(`${file}:${line}:${column}: ${severity}: ${message} [${code}]`);
+export function findingLine(
+  file: string,
+  { line, column, severity, message, code }: ReportedFinding,
+  paint = plain,
+): string {
+  return `${visible(file)}:${line}:${column}: ${paint(severity, severity)}: ${visible(message)} [${code}]`;
 }

@@ -6,6 +6,20 @@ import { JournalError } from '../runner/journal/lines';
 import { EXIT, UsageError, type ExitStatus } from './exit';
 import { Output, tell } from './output';
 
+const EXAMPLES: Readonly<Record<string, string>> = {
+  epp: 'epp check create.xml',
+  check: 'epp check --dialect fred frames/*.xml',
+  practice: 'epp practice --dialect fred --dir practice',
+  proxy: 'epp proxy --profile ote --dir recording --log traffic.log',
+  send: 'epp send renew.xml --profile ote --rows domains.csv --dry-run',
+  change: 'epp change current.xml wanted.xml',
+  doctor: 'epp doctor --profile ote',
+  explain: 'epp explain --failures logs/epp.log*',
+  control: 'epp control advance 31 --config practice/epp.config.json',
+  format: 'epp format --check frames',
+  lsp: 'epp lsp --stdio',
+};
+
 /** Runs one call of `epp`, and gives its exit status. */
 export async function runProgram(args: readonly string[]): Promise<ExitStatus> {
   const output = new Output();
@@ -164,6 +178,8 @@ function programOf(output: Output, finish: (status: ExitStatus) => void): Comman
     .option('--clientProcessId <id>', 'end when this process does')
     .action(async () => (await import('./lsp')).lsp());
 
+  for (const command of [program, ...program.commands])
+    command.addHelpText('after', `\nExample:\n  ${EXAMPLES[command.name()] ?? ''}`);
   return program;
 }
 

@@ -161,9 +161,9 @@ describe('answers', () => {
     );
     expect(tablesOf(explanation).map(({ rows }) => rows)).toEqual([
       [
-        ['a.com', 'gold', 'create', '2 years', '10.75 EUR', '10.5 (Base); 0.25'],
-        ['a.com', 'gold', 'update', '', '0 EUR', ''],
-        ['b.com', '', 'create', '', 'no price in EUR', 'Reserved; priced: 0'],
+        ['a.com', 'create', '10.75 EUR', '2 years', 'gold', '10.5 (Base); 0.25'],
+        ['a.com', 'update', '0 EUR', '', 'gold', ''],
+        ['b.com', 'create', 'no price in EUR', '', '', 'Reserved; priced: 0'],
       ],
     ]);
     expect(lostValues(text, explanation)).toEqual([]);

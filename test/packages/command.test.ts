@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -21,10 +22,20 @@ async function globally(spec, folder) {
   return [isWindows ? join(prefix, 'epp.cmd') : join(prefix, 'bin', 'epp')];
 }
 
+async function tarball() {
+  const packed = () => readdirSync(scratch).find((name) => name.endsWith('.tgz'));
+  if (!packed()) await npm(['pack', '--pack-destination', scratch], source);
+  return join(scratch, packed()!);
+}
+
 const WAYS = {
-  'the tarball': async (folder) => {
-    await npm(['pack', '--pack-destination', folder], source);
-    return globally(join(folder, readdirSync(folder)[0]), folder);
+  'the tarball': async (folder) => globally(await tarball(), folder),
+  'the tarball, on Node 24': async (folder) => {
+    const [epp] = await globally(await tarball(), folder);
+    await install(['--prefix', folder, '--ignore-scripts=false', 'node@24.23.0'], folder);
+    const node = join(folder, 'node_modules', 'node', 'bin', 'node');
+    expect(execFileSync(node, ['--version'], { encoding: 'utf8' })).toMatch(/^v24\./);
+    return [node, isWindows ? join(epp, '../node_modules/epp-workbench/dist/epp.mjs') : epp];
   },
   'a git URL': (folder) => globally(gitUrl, folder),
   'a git URL, into a project': async (folder) => {

@@ -1,3 +1,4 @@
+import { paintFor } from '../colour';
 import { optimiseLate } from '../start-up';
 import { toWire } from '../../xml/wire';
 import { Checker } from '../../language/checking/checker';
@@ -67,7 +68,11 @@ function count(reports: readonly Report[], severity: string): number {
 }
 
 function asText(reports: readonly Report[]): string {
-  const lines = reports.flatMap(({ file, diagnostics }) => diagnostics.map((finding) => findingLine(file, finding)));
+  const paint = paintFor(process.stdout);
+  const lines = reports.flatMap(({ file, diagnostics }) =>
+    diagnostics.map((finding) => findingLine(file, finding, paint)),
+  );
+  const tone = (['error', 'warning'] as const).find((severity) => count(reports, severity) > 0) ?? 'good';
   const totals = `${countOf(count(reports, 'error'), 'error')}, ${countOf(count(reports, 'warning'), 'warning')}`;
-  return [...lines, `${countOf(reports.length, 'file')} checked: ${totals}.`].join('\n');
+  return [...lines, `${countOf(reports.length, 'file')} checked: ${paint(tone, totals)}.`].join('\n');
 }

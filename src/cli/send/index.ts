@@ -1,3 +1,4 @@
+import { paintFor } from '../colour';
 import { optimiseLate } from '../start-up';
 import { waitNotice } from '../../client/session/pacing';
 import { Checker } from '../../language/checking/checker';
@@ -53,8 +54,8 @@ export async function send(paths: readonly string[], options: SendOptions, outpu
 
   const earlier = resumed === undefined ? undefined : [...journalLines(resumed)].map(({ line }) => line);
   const plan = planSend(sources, checker);
-  const findings = findingLines([...plan.obstacles, ...plan.errors, ...plan.warnings]);
-  if (findings) process.stderr.write(`${findings}\n`);
+  const findings = [...plan.obstacles, ...plan.errors, ...plan.warnings];
+  if (findings[0]) process.stderr.write(`${findingLines(findings, paintFor(process.stderr))}\n`);
   const isSound = plan.obstacles.length === 0;
   if (isSound) reportUnusedVariables(plan, options);
   const resumption = isSound && earlier ? new Resumption(plan, earlier) : undefined;
@@ -74,7 +75,7 @@ export async function send(paths: readonly string[], options: SendOptions, outpu
     format.closing({
       ...report,
       total: refusal ? undefined : total,
-      refusal: complaint && `${findings}\n${complaint}`.trim(),
+      refusal: complaint && `${findingLines(findings)}\n${complaint}`.trim(),
     }),
   );
   if (complaint) tell(complaint);

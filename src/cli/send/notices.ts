@@ -1,3 +1,4 @@
+import { plain } from '../colour';
 import { describeDestination } from '../../config/destination';
 import { describeChange } from '../../runner/change';
 import { unconfirmedIn, type Consent, type Refusal } from '../../runner/consent';
@@ -9,14 +10,14 @@ import type { SendOptions } from './call';
 
 /** What `epp send` says on standard error before its first frame. */
 
-export function findingLines(findings: readonly SendFinding[]): string {
+export function findingLines(findings: readonly SendFinding[], paint = plain): string {
   const shown = findings.slice(0, MAX_DIAGNOSTICS);
   return [...new Set(shown.map(({ source }) => source))]
     .flatMap((source) =>
       locateFindings(
         source.text,
         shown.filter((finding) => finding.source === source),
-      ).map((finding) => findingLine(source.file, finding)),
+      ).map((finding) => findingLine(source.file, finding, paint)),
     )
     .join('\n');
 }

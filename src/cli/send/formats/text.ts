@@ -1,3 +1,4 @@
+import { paintFor, type Paint } from '../../colour';
 import { withoutLabel } from '../../../epp/explanation';
 import { explain } from '../../../explain/answer';
 import { headlines } from '../../../explain/explanation-text';
@@ -11,15 +12,19 @@ import { placeAndLabel, roundOf, textsOf, type Format, placeOf } from './format'
 
 export function textFormat(checker: Checker, options: SendOptions): Format {
   const { quiet, reveal } = options;
-  const block = (lines: readonly string[]): string =>
-    quiet ? `${visible(lines[0] ?? '')}\n` : `${lines.map(visible).join('\n')}\n\n`;
+  const paint = paintFor(process.stdout);
+  const block = ([heading = '', ...body]: readonly string[], tone: Parameters<Paint>[0]): string => {
+    const first = paint(tone, visible(heading));
+    return quiet ? `${first}\n` : `${[first, ...body.map(visible)].join('\n')}\n\n`;
+  };
   return {
     opening: '',
-    outcome: (outcome) => (wasSent(outcome) ? block(linesOf(outcome, checker, options)) : ''),
+    outcome: (outcome) =>
+      wasSent(outcome) ? block(linesOf(outcome, checker, options), outcome.ok ? 'good' : 'error') : '',
     preview(planned, note) {
       const { effect, destination, frame } = previewOf(planned, reveal);
       const heading = `${placeOf(planned)}: ${effect} -> ${destination}${note ? `. ${note}` : ''}`;
-      return block([heading, frame.replaceAll('\r\n', '\n').trimEnd()]);
+      return block([heading, frame.replaceAll('\r\n', '\n').trimEnd()], 'heading');
     },
     closing: ({ total }) => (total ? `${total}\n` : ''),
   };
