@@ -1,12 +1,12 @@
 import { spawn } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { BINARY_NAME, libxml2Binary } from './libxml2-binary.mjs';
-import { randomUUID } from 'node:crypto';
 import { mkdir, readdir, rename, rm, stat, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import * as esbuild from 'esbuild';
 import { copyExtensionFiles } from './extension-files.mjs';
+import { BINARY_NAME, libxml2Binary } from './libxml2-binary.mjs';
 import { generateNaskSchemas } from './nask-schemas.mjs';
 import { thirdPartyNotices } from './notices.mjs';
 import { fail, inProject, isMain, root } from './project.mjs';
@@ -108,7 +108,7 @@ const checkAlone = {
   name: 'check-alone',
   setup(bundler) {
     bundler.onResolve({ filter: /^\.\// }, ({ path: name, kind, importer }) =>
-      kind === 'dynamic-import' && importer.endsWith('program.ts') && name !== './check'
+      kind === 'dynamic-import' && /cli.commands\.ts$/.test(importer) && name !== './check'
         ? { path: name, external: true }
         : undefined,
     );

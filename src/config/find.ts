@@ -12,14 +12,14 @@ export function emptyConfig(folder: string): Config {
   return { folder, profiles: [], dialects: [], schemas: [], rules: {}, warnings: [] };
 }
 
-export function findConfigFile(folder: string): string | undefined {
+function findConfigFile(folder: string): string | undefined {
   const file = join(folder, CONFIG_FILE);
   if (existsSync(file)) return file;
   return dirname(folder) === folder ? undefined : findConfigFile(dirname(folder));
 }
 
 /** Throws a `ConfigError`. */
-export function loadConfig(file: string): Config {
+function loadConfig(file: string): Config {
   let decoded: DecodedText;
   try {
     decoded = readXmlFile(file);

@@ -45,7 +45,7 @@ export function unmount(name: string): void {
   mounted.delete(name);
 }
 
-export function readSchemaFile(name: string): string | undefined {
+function readSchemaFile(name: string): string | undefined {
   const normal = posix.normalize(name);
   if (!normal.startsWith(BUILT_IN)) return mounted.get(normal);
   const path = packagePath('schemas', ...normal.slice(BUILT_IN.length).split('/'));

@@ -21,7 +21,7 @@ interface StoredLine {
   readonly line: Line;
 }
 
-export const BOUNDS: Bounds = { entries: 10_000, bytes: 48 * 2 ** 20 };
+const BOUNDS: Bounds = { entries: 10_000, bytes: 48 * 2 ** 20 };
 /** Compacting leaves room, so that it is not needed again with the next entry. */
 const KEPT_SHARE = 0.8;
 const LARGEST_ENTRY_SHARE = 0.25;

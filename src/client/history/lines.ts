@@ -1,6 +1,6 @@
 import type { HistoryEntry } from './entry';
 
-export const FORMAT_VERSION = 1;
+const FORMAT_VERSION = 1;
 
 /** A source line follows its entry, since the file is learnt only after the exchange is written. */
 export type Line =

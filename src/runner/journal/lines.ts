@@ -1,6 +1,6 @@
 import type { Destination } from '../../config/destination';
 
-export const JOURNAL_VERSION = 1;
+const JOURNAL_VERSION = 1;
 
 /** Its message names the file, the cause and the way out. */
 export class JournalError extends Error {}

@@ -28,7 +28,7 @@ const CHUNK_BYTES = 16_384;
 const LONGEST_RECORD = 1 << 20;
 const WORKBOOK = /^(?:504b0304|d0cf11e0)/;
 
-export function encodingOf({ name, bytes, encoding }: RowsFile): string {
+function encodingOf({ name, bytes, encoding }: RowsFile): string {
   if (WORKBOOK.test(bytes.toString('hex', 0, 4)))
     throw new RowsError(`${name} is a workbook. Save its sheet as “CSV UTF-8”, and name that file.`);
   const signed = signedEncoding(bytes);

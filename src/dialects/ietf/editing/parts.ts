@@ -12,7 +12,7 @@ export const CONTACTS: Property = { label: 'contact', paths: ['contact'] };
 export const ADDRESSES: Property = { label: 'address', paths: ['addr'] };
 export const DS_RECORDS: Property = { label: 'DS record', paths: ['secDNS:infData/dsData'] };
 export const VOICE: Property = { label: 'phone number', paths: ['voice'] };
-export const FAX: Property = { label: 'fax number', paths: ['fax'] };
+const FAX: Property = { label: 'fax number', paths: ['fax'] };
 export const EMAIL: Property = { label: 'e-mail address', paths: ['email'] };
 const STATUSES: Property = { label: 'status', paths: ['status'], attribute: { name: 's', startsWith: 'client' } };
 
