@@ -8,6 +8,8 @@ import { createProtocolConnection } from 'vscode-languageserver/node';
 import { findOnPath, isWindows, npm, temporaryFolder } from '../../scripts/processes.mjs';
 import { copyOfProject, finish, start } from './support';
 
+const NODE_PACKAGE = `node-${isWindows ? 'win' : process.platform}-${process.arch}`.replace('darwin-arm', 'bin-$&');
+
 const scratch = temporaryFolder('epp packages ');
 const source = join(scratch, 'source');
 const gitUrl = `git+${pathToFileURL(source)}`;
@@ -32,8 +34,8 @@ const WAYS = {
   'the tarball': async (folder) => globally(await tarball(), folder),
   'the tarball, on Node 24': async (folder) => {
     const [epp] = await globally(await tarball(), folder);
-    await install(['--prefix', folder, '--ignore-scripts=false', 'node@24.23.0'], folder);
-    const node = join(folder, 'node_modules', 'node', 'bin', 'node');
+    await install(['--prefix', folder, '--ignore-scripts', `${NODE_PACKAGE}@24.23.0`], folder);
+    const node = join(folder, 'node_modules', NODE_PACKAGE, 'bin', 'node');
     expect(execFileSync(node, ['--version'], { encoding: 'utf8' })).toMatch(/^v24\./);
     return [node, isWindows ? join(epp, '../node_modules/epp-workbench/dist/epp.mjs') : epp];
   },
