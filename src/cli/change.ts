@@ -1,3 +1,4 @@
+import { readResult } from '../epp/results';
 import { paintFor } from './colour';
 import { dirname } from 'node:path';
 import { ConfigFinder } from '../config/find';
@@ -62,6 +63,9 @@ function editOf(current: EppFrame | undefined, wanted: EppFrame, path: string): 
   if (!current) throw new UsageError('Name two info answers: the object as it is, and as it is wanted.');
   const { dialect } = current.choice;
   const { root, faults } = readWireFrame(current.text, dialect).tree;
+  const { ok, code, meaning } = readResult(current.text, dialect);
+  if (code && !ok)
+    throw new UsageError(`${path} holds a refusal: ${code}, ${meaning}. Save the answer to an info that succeeds.`);
   const info = faults[0] ? undefined : readObjectInfo(root);
   if (!info || !canBeEdited(info, dialect))
     throw new UsageError(

@@ -41,6 +41,15 @@ test('a key that is left out stays, and that is said', async () => {
   expect([status, out, err]).toEqual([0, '', expect.stringContaining('left out, so it stays')]);
 });
 
+test('a refused info is named as that', async () => {
+  const folder = folderWith({ 'info.xml': practise('fred').frames.object('domain:info', '<name>nobodys.cz</name>') });
+  writeFileSync(join(folder, 'a.txt'), (await epp(folder, ['send', 'info.xml'])).out);
+  expect(await epp(folder, ['change', 'a.txt', 'a.txt'])).toMatchObject({
+    status: 2,
+    err: expect.stringContaining('a.txt holds a refusal: 2303'),
+  });
+});
+
 test('--undo gives the way back', async () => {
   expect((await change(current.replace('ns2.ex', 'ns3.ex'), '--undo')).out).toMatch(
     /Remove the name server ns3.*\n.*Add the name server ns2/,
