@@ -10,8 +10,6 @@ const suites = {
     include: ['test/e2e/*.test.ts'],
     globalSetup: 'test/e2e/global-setup.ts',
     fileParallelism: false,
-    // A browser on a busy machine may drop a click or a key. The report names each test that needed this.
-    retry: 1,
     testTimeout: 180_000,
     hookTimeout: 180_000,
     expect: { poll: { timeout: 40_000, interval: 200 } },
