@@ -20,5 +20,6 @@ const frames = ['standard/2-create.xml', 'fred/1-check.xml', 'nask/0-start-here.
 await runProgram(['check', ...frames]);
 // The bundle for `check` alone fails at this, and has lost nothing.
 await runProgram(['send', '--profile', 'practice', frames[0]]);
-writeFileSync(`${file}.${process.pid}`, script.createCachedData());
+const maker = Buffer.from(`${process.version} ${process.platform} ${process.arch}\n`);
+writeFileSync(`${file}.${process.pid}`, Buffer.concat([maker, script.createCachedData()]));
 renameSync(`${file}.${process.pid}`, `${file}.cache`);

@@ -10,14 +10,17 @@ type Bundle = (
 ) => typeof Program;
 
 /**
- * Loads the command line with the code that V8 compiled for it at build time. Another version of Node declines that
- * cache, and compiles as usual. Importing Node's own modules would load all their lazy parts too.
+ * Loads the command line with the code that V8 compiled for it at build time. Another version of Node
+ * compiles as usual. Importing Node's own modules would load all their lazy parts too.
  */
 export function loadProgram(command: string | undefined): typeof Program {
   const { readFileSync, existsSync } = process.getBuiltinModule('node:fs');
   const url = new URL(command === 'check' ? BUNDLES.check : BUNDLES.all, import.meta.url);
   const filename = process.getBuiltinModule('node:url').fileURLToPath(url);
-  const cachedData = existsSync(`${filename}.cache`) ? readFileSync(`${filename}.cache`) : undefined;
+  const cache = existsSync(`${filename}.cache`) ? readFileSync(`${filename}.cache`) : undefined;
+  // V8's own test may overlook the patches that Node makes to it, so the cache's first line names its maker.
+  const maker = `${process.version} ${process.platform} ${process.arch}\n`;
+  const cachedData = cache?.toString('latin1', 0, maker.length) === maker ? cache.subarray(maker.length) : undefined;
   const script = new (process.getBuiltinModule('node:vm').Script)(readFileSync(filename, 'utf8'), {
     filename,
     cachedData,

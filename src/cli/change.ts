@@ -1,9 +1,8 @@
-import { readResult } from '../epp/results';
-import { paintFor } from './colour';
 import { dirname } from 'node:path';
 import { ConfigFinder } from '../config/find';
 import { checkSettingsFor } from '../config/settings-for-file';
 import { readObjectInfo } from '../epp/editing/object-info';
+import { readResult } from '../epp/results';
 import { readLog } from '../explain/log';
 import { Checker, isError } from '../language/checking/checker';
 import { readFrames, readWireFrame, type EppFrame } from '../language/document';
@@ -13,6 +12,7 @@ import { editBetween, editIn, isBeingEdited } from '../language/editing/document
 import { scriptOf, summaryOf } from '../language/editing/script';
 import type { Finding } from '../text/finding';
 import { chosenBy, warnOfConfigurations, type CallOptions } from './call-settings';
+import { paintFor } from './colour';
 import { EXIT, UsageError, type ExitStatus } from './exit';
 import { findingLine, locateFindings } from './findings';
 import { readInput, STANDARD_INPUT } from './inputs';

@@ -1,4 +1,3 @@
-import { paintFor } from './colour';
 import { diagnose, stepLines, type DiagnosisStep } from '../client/doctor';
 import { heldInMemory, type Secrets } from '../client/secret-source';
 import { waitNotice } from '../client/session/pacing';
@@ -8,6 +7,7 @@ import { isPracticeProfile, noSuchProfile, type Profile } from '../config/profil
 import { profileNames } from '../config/settings-for-file';
 import { DEFAULT_DIALECT, findDialect } from '../dialects';
 import { visible } from '../text/phrases';
+import { paintFor } from './colour';
 import { EXIT, UsageError, type ExitStatus } from './exit';
 import { interruptibly } from './interrupt';
 import { jsonText } from './json';

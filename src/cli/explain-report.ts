@@ -1,4 +1,3 @@
-import { paintFor } from './colour';
 import type { Explanation } from '../epp/explanation';
 import { explain } from '../explain/answer';
 import { explanationLines, oneLine } from '../explain/explanation-text';
@@ -9,6 +8,7 @@ import type { Checker } from '../language/checking/checker';
 import type { CheckSettings } from '../language/document/check-settings';
 import { maskSecrets } from '../secrets/masking';
 import type { Finding } from '../text/finding';
+import { paintFor } from './colour';
 import { locateFindings, type ReportedFinding } from './findings';
 
 /** An exchange as `--format json` prints it. */

@@ -1,4 +1,3 @@
-import { expanded } from './wildcards';
 import { createReadStream, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { ConfigFinder } from '../config/find';
@@ -18,6 +17,7 @@ import { exchangeFormat, summaryFormat } from './explain-formats';
 import { STANDARD_INPUT, unreadable } from './inputs';
 import { tell, type Output } from './output';
 import { StatusLine } from './status-line';
+import { expanded } from './wildcards';
 
 export interface ExplainOptions {
   readonly config?: string;

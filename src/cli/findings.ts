@@ -1,7 +1,7 @@
-import { plain } from './colour';
 import type { Finding, Severity } from '../text/finding';
 import { LineIndex } from '../text/lines';
 import { visible } from '../text/phrases';
+import { plain } from './colour';
 
 /** A finding as `--format json` prints it. */
 export interface ReportedFinding {

@@ -1,4 +1,3 @@
-import { expanded } from './wildcards';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileErrorCause } from '../text/file-errors';
@@ -8,6 +7,7 @@ import { MAX_BYTES } from '../xml/limits';
 import { readXmlFile } from '../xml/read-file';
 import { hasEppRoot } from '../xml/scan';
 import { UsageError } from './exit';
+import { expanded } from './wildcards';
 
 export const STANDARD_INPUT = '-';
 

@@ -1,7 +1,7 @@
-import { libraries } from '../xml/libraries';
-import { ignoresCase } from './letter-case';
 import { relative, resolve, sep } from 'node:path';
 import type { CheckSettings } from '../language/document/check-settings';
+import { libraries } from '../xml/libraries';
+import { ignoresCase } from './letter-case';
 import type { Config } from './parse';
 import { PRACTICE_PROFILES, type Profile } from './profile';
 

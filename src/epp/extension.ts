@@ -1,6 +1,6 @@
-import type { XmlTree } from '../xml/parse';
 import type { Name } from '../schema/model';
 import type { XmlElement } from '../xml/element';
+import type { XmlTree } from '../xml/parse';
 import type { Telling } from './deeds/telling';
 import type { Dialect } from './dialect';
 import type { Command } from './envelope';

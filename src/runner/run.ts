@@ -1,6 +1,6 @@
-import { lookAtSockets } from '../client/transports/transport';
 import { setImmediate as nextTurn, setTimeout as delay } from 'node:timers/promises';
 import { SendError } from '../client/send-error';
+import { lookAtSockets } from '../client/transports/transport';
 import { loopOf, type Loop } from '../language/directives/loops';
 import type { Scope } from '../language/directives/scope';
 import { refusalOf, type Consent, type Refusal } from './consent';

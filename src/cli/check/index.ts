@@ -1,21 +1,21 @@
-import { paintFor } from '../colour';
-import { optimiseLate } from '../start-up';
-import { toWire } from '../../xml/wire';
-import { Checker } from '../../language/checking/checker';
-import { checkSettingsFor, profileNames } from '../../config/settings-for-file';
-import { ConfigError } from '../../config/parse';
-import { ConfigFinder } from '../../config/find';
 import { dirname } from 'node:path';
+import { ConfigFinder } from '../../config/find';
+import { ConfigError } from '../../config/parse';
+import { noSuchProfile } from '../../config/profile';
+import { checkSettingsFor, profileNames } from '../../config/settings-for-file';
+import { Checker } from '../../language/checking/checker';
 import { BROKEN_SCHEMA } from '../../language/checking/user-schemas';
 import { countOf } from '../../text/phrases';
+import { toWire } from '../../xml/wire';
 import { chosenBy, type CallOptions, warnOfConfigurations } from '../call-settings';
+import { paintFor } from '../colour';
 import { EXIT, type ExitStatus, ownFailure, UsageError } from '../exit';
 import { findingLine } from '../findings';
 import { entriesAt, NO_EPP_FILE, readPiped, inputsAt } from '../inputs';
 import { tell, type Output } from '../output';
+import { optimiseLate } from '../start-up';
 import { gainsByReadingAhead, readAhead, type ReadAhead } from './read-ahead';
 import { reportOn, type Report } from './report';
-import { noSuchProfile } from '../../config/profile';
 
 export { help } from './read-ahead';
 

@@ -1,10 +1,10 @@
-import { optimiseLate } from '../start-up';
 import { DEFAULT_DIALECT, DIALECTS } from '../../dialects';
 import { packagePath } from '../../schema/files';
 import { SchemaLibrary } from '../../schema/library';
 import { toWire } from '../../xml/wire';
 import { UsageError } from '../exit';
 import { inputsAt, type Entry, type Input } from '../inputs';
+import { optimiseLate } from '../start-up';
 
 /**
  * With many files, a second thread reads them and asks libxml2, while the first does our own checking. Sharing whole

@@ -1,5 +1,3 @@
-import { paintFor } from '../colour';
-import { optimiseLate } from '../start-up';
 import { waitNotice } from '../../client/session/pacing';
 import { Checker } from '../../language/checking/checker';
 import { refusalOf, type Consent } from '../../runner/consent';
@@ -12,9 +10,11 @@ import { accountOf, needsAccount, totalOf } from '../../runner/sent-and-unsent';
 import { causeOf } from '../../runner/story';
 import { UnsettledChanges } from '../../runner/unsettled';
 import { countOf } from '../../text/phrases';
+import { paintFor } from '../colour';
 import { EXIT, type ExitStatus, UsageError } from '../exit';
 import { interruptibly } from '../interrupt';
 import { tell, type Output } from '../output';
+import { optimiseLate } from '../start-up';
 import { consentIn, readSources, reportUnusedVariables, type SendOptions } from './call';
 import { formatFor } from './formats';
 import { placeAndLabel, type Format } from './formats/format';

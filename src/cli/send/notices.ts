@@ -1,10 +1,10 @@
-import { plain } from '../colour';
 import { describeDestination } from '../../config/destination';
 import { describeChange } from '../../runner/change';
 import { unconfirmedIn, type Consent, type Refusal } from '../../runner/consent';
 import type { Plan, PlannedFrame, SendFinding } from '../../runner/plan';
 import { countOf, quote } from '../../text/phrases';
 import { MAX_DIAGNOSTICS } from '../../xml/limits';
+import { plain } from '../colour';
 import { findingLine, locateFindings } from '../findings';
 import type { SendOptions } from './call';
 

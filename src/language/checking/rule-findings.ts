@@ -1,4 +1,3 @@
-import { rulesFor } from './rule-index';
 import { readCommand } from '../../epp/envelope';
 import type { Rule, RuleSubject, Violation } from '../../epp/rule';
 import { canonicalZone } from '../../epp/rules/profile-zone';
@@ -9,6 +8,7 @@ import { WRONG_BUILT_IN } from '../directives/variable-findings';
 import { WRONG_DIRECTIVE } from '../directives/vocabulary';
 import type { EppFrame } from '../document';
 import type { CheckSettings } from '../document/check-settings';
+import { rulesFor } from './rule-index';
 
 const FIXED_CODES = [WRONG_DIRECTIVE, WRONG_BUILT_IN];
 

@@ -1,4 +1,3 @@
-import { paintFor, type Paint } from '../../colour';
 import { withoutLabel } from '../../../epp/explanation';
 import { explain } from '../../../explain/answer';
 import { headlines } from '../../../explain/explanation-text';
@@ -7,6 +6,7 @@ import { describeCheck, wasSent, type Outcome } from '../../../runner/outcome';
 import { previewOf } from '../../../runner/preview';
 import { storyOf } from '../../../runner/story';
 import { visible } from '../../../text/phrases';
+import { paintFor, type Paint } from '../../colour';
 import type { SendOptions } from '../call';
 import { placeAndLabel, roundOf, textsOf, type Format, placeOf } from './format';
 
