@@ -34,7 +34,9 @@ test('a domain is edited with real keys, updated, and put back', async () => {
   await editor.pick('domain');
   await editor.answer('spare.example');
   await editor.page.locator('.tab.active', { hasText: 'edit-spare-example.xml' }).waitFor();
-  await expect.poll(() => editor.webview.locator('.fields').first().textContent()).toMatch(/clientUpdateProhibited.*ns2.example.net/);
+  await expect
+    .poll(() => editor.webview.locator('.fields').first().textContent())
+    .toMatch(/clientUpdateProhibited.*ns2.example.net/);
 });
 
 test('a list is run, stops at a refusal, and is resumed once corrected', async () => {
