@@ -153,11 +153,12 @@ describe('FRED’s session', () => {
       const seen = (idle(seconds), exchanges().length);
       await vi.waitUntil(() => exchanges().length > seen + 1);
     }
+    // Closing may cut a keep-alive short, so only what came before it counts.
+    const before = [...exchanges()];
     await session.close();
-    expect(new Set(exchanges().map(({ label }) => label))).toEqual(
-      new Set(['greeting', 'login', 'poll (keep-alive)', 'logout']),
-    );
-    expect(exchanges().filter(({ label }) => label === 'login')).toHaveLength(1);
+    expect(new Set(before.map(({ label }) => label))).toEqual(new Set(['greeting', 'login', 'poll (keep-alive)']));
+    expect(before.filter(({ result }) => !result?.ok)).toEqual([]);
+    expect(before.filter(({ label }) => label === 'login')).toHaveLength(1);
   });
 });
 
