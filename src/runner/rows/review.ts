@@ -3,7 +3,7 @@ import { UNDEFINED_VARIABLE } from '../../language/directives/variable-findings'
 import { LineIndex } from '../../text/lines';
 import { countOf, listOf, nearest, quote } from '../../text/phrases';
 import { changeOf, describeEffect } from '../change';
-import type { Consent, Refusal } from '../consent';
+import { refusalFor, type Consent, type Refusal } from '../consent';
 import type { Plan, PlannedFrame, SendFinding } from '../plan';
 import type { UnsettledChanges } from '../unsettled';
 import type { Level } from './cells';
@@ -64,14 +64,13 @@ export class Review {
     return review;
   }
 
-  refusalOf({ force, confirmed = false }: Consent): Refusal | undefined {
+  refusalOf(consent: Consent): Refusal | undefined {
     const { obstacle, error, doubt } = this.faults.counts;
-    if (obstacle > 0) return 'obstacles';
-    if (error > 0 && !force) return 'errors';
-    if (doubt > 0 && this.totals.inProduction.size > 0 && !force) return 'doubts';
-    const isConfirmed = (profile: string): boolean =>
-      typeof confirmed === 'boolean' ? confirmed : confirmed.includes(profile);
-    return [...this.totals.inProduction].every(isConfirmed) ? undefined : 'unconfirmed';
+    const profiles = [...this.totals.inProduction];
+    return refusalFor(
+      { obstacles: obstacle, errors: error, doubts: profiles.length > 0 ? doubt : 0, profiles },
+      consent,
+    );
   }
 
   private noteLayout(): void {
@@ -126,11 +125,12 @@ export class Review {
 
   private noteFinding(level: Level, { code, message, span, source }: SendFinding, row: number): void {
     const { template, layout } = this.job.sheet;
-    const names = this.ownFindings.has(`${span.start} ${source.file}`) ? [] : template.namesAt(source.file, span);
+    const isTheFiles = this.ownFindings.has(`${span.start} ${source.file}`);
+    const names = isTheFiles ? [] : template.namesAt(source.file, span);
     const columns = layout.columns.filter(({ variable }) => names.includes(variable)).map(({ title }) => title);
     if (columns[0]) return this.faults.add({ level, code, message, row, columns });
     const { line, column } = new LineIndex(source.text).positionAt(span.start);
-    const isOwn = this.ownFindings.has(`${span.start} ${source.file}`) || code.startsWith('send/');
+    const isOwn = isTheFiles || code.startsWith('send/');
     this.faults.add({ level, code, message, place: `${source.file}:${line}:${column}`, row: isOwn ? undefined : row });
   }
 
