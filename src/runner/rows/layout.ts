@@ -1,5 +1,5 @@
 import { didYouMean, listOf, nearest, quote } from '../../text/phrases';
-import { NO_DELIMITER, recordsOf, RowsError, type CsvRecord, type RowsFile } from './records';
+import { NO_DELIMITER, recordsOf, RowsError, type CsvRecord, type RowsFile, StrayQuoteError } from './records';
 import type { Template } from './template';
 
 export interface Column {
@@ -74,7 +74,7 @@ async function headOf(file: RowsFile, delimiter: string): Promise<CsvRecord[]> {
     for await (const record of recordsOf(file, delimiter))
       if (!isBlank(record) && head.push(record) >= RECORDS_LOOKED_AT) break;
   } catch (error) {
-    if (!(error instanceof RowsError) || !error.message.includes('quotation mark')) throw error;
+    if (!(error instanceof StrayQuoteError)) throw error;
   }
   return head;
 }

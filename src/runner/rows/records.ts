@@ -7,6 +7,8 @@ import { libraries } from '../../xml/libraries';
 /** The file cannot be used as it is. The message names the file, the cause and the way out. */
 export class RowsError extends Error {}
 
+export class StrayQuoteError extends RowsError {}
+
 /** It is held whole, as bytes, so that what is sent is what was checked even if the file is saved again meanwhile. */
 export interface RowsFile {
   readonly name: string;
@@ -67,7 +69,7 @@ export async function* recordsOf(file: RowsFile, delimiter: string): AsyncGenera
     const error = await step(text);
     for (const cells of found.splice(0)) yield { number: ++number, cells };
     if (error instanceof CsvError)
-      throw new RowsError(
+      throw new StrayQuoteError(
         `${file.name}, row ${number + 1}: A quotation mark is out of place, or never closed. Put the whole cell in quotes, and double those inside it.`,
       );
   }
