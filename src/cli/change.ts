@@ -2,7 +2,7 @@ import { dirname } from 'node:path';
 import { ConfigFinder } from '../config/find';
 import { checkSettingsFor } from '../config/settings-for-file';
 import { readObjectInfo } from '../epp/editing/object-info';
-import { readResult } from '../epp/results';
+import { resultIn } from '../epp/results';
 import { readLog } from '../explain/log';
 import { Checker, isError } from '../language/checking/checker';
 import { readFrames, readWireFrame, type EppFrame } from '../language/document';
@@ -62,11 +62,11 @@ function editOf(current: EppFrame | undefined, wanted: EppFrame, path: string): 
   if (!current && isBeingEdited(wanted.text)) return editIn(wanted);
   if (!current) throw new UsageError('Name two info answers: the object as it is, and as it is wanted.');
   const { dialect } = current.choice;
-  const { root, faults } = readWireFrame(current.text, dialect).tree;
-  const { ok, code, meaning } = readResult(current.text, dialect);
+  const { tree } = readWireFrame(current.text, dialect);
+  const { ok, code, meaning } = resultIn(tree, current.text, dialect);
   if (code && !ok)
     throw new UsageError(`${path} holds a refusal: ${code}, ${meaning}. Save the answer to an info that succeeds.`);
-  const info = faults[0] ? undefined : readObjectInfo(root);
+  const info = tree.faults[0] ? undefined : readObjectInfo(tree.root);
   if (!info || !canBeEdited(info, dialect))
     throw new UsageError(
       `${path} is not a whole, successful info answer about an object that ${dialect.registry} can update.`,

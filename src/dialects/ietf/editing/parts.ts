@@ -2,6 +2,7 @@ import { isNeeded, type Draft, type ListChange, type UpdateParts, type ValueChan
 import { copyOf, leavesOf } from '../../../epp/editing/object-info';
 import type { Property } from '../../../epp/editing/property';
 import { changedKey } from '../../../epp/editing/transfer-key';
+import { truthOf } from '../../../epp/replies/words';
 import type { XmlElement } from '../../../xml/element';
 import { tag, type Content, type Markup } from '../../../xml/markup';
 
@@ -21,7 +22,7 @@ export const DISCLOSURE: Property = {
   paths: ['disclose'],
   words(disclose) {
     const items = disclose.children.map((item) => [item.local, item.attributeValue('type')].join(' ').trim());
-    const verb = /^(?:1|true)$/.test(disclose.attributeValue('flag') ?? '') ? 'show' : 'hide';
+    const verb = truthOf(disclose.attributeValue('flag')) ? 'show' : 'hide';
     return `“${verb} ${items.sort().join(', ') || 'nothing'}”`;
   },
 };
