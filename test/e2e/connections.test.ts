@@ -15,30 +15,25 @@ test('a registry is added, diagnosed, connected to and logged out of, from the E
   };
   const editor = await editorForTest({ files, theme: 'light' });
   const { page } = editor;
-  const asks = (question: string) =>
-    page.locator('.quick-input-widget').getByText(question).or(page.getByPlaceholder(question)).first().waitFor();
   await page.locator('.activitybar').getByRole('tab', { name: 'EPP' }).click();
   await page.getByRole('treeitem').filter({ hasText: 'practice-b' }).waitFor();
 
   await editor.runCommand('EPP: Add Registry');
   await editor.pick('Ficora');
   await page.locator('.quick-input-list').getByText('epp.domain.fi').waitFor();
-  await asks('Add Registry (2/6)');
-  await editor.answer(new URL(registry.url).host);
+  await editor.answerAtOnce('Add Registry (2/6)', new URL(registry.url).host);
+  await editor.asks('What happens there?');
   await editor.pick('Production');
-  await asks('Your registrar id');
-  await editor.answer('REG-A');
+  await editor.answer('Your registrar id', 'REG-A');
   await editor.pick('mine.pem');
-  await asks('Its private key');
+  await editor.asks('Its private key');
   await editor.pick('mine.key');
-  await asks('vouches for the server');
+  await editor.asks('vouches for the server');
   await editor.pick('theirs.pem');
-  await asks('A name for this profile');
-  await editor.answer('fi');
+  await editor.answer('A name for this profile', 'fi');
 
   await editor.clickButton('Diagnose Connection');
-  await asks('Password of REG-A');
-  await editor.answer(PASSWORD);
+  await editor.answer('Password of REG-A', PASSWORD);
   await page.locator('.notifications-toasts').getByText('Every step works').waitFor();
   const tls = { cert: 'mine.pem', key: 'mine.key', ca: 'theirs.pem' };
   expect(JSON.parse(readFileSync(join(editor.workspace, 'epp.config.json'), 'utf8'))).toEqual({
@@ -81,20 +76,17 @@ test('a failed first connection leads to a route and a pin, and a password is ch
   const [registry, { proxy, asked }] = [await tlsRegistry({}, { requestCert: false }), await PROXIES.socks5()];
   const editor = await editorForTest();
   const { page } = editor;
-  const asks = (question: string) =>
-    page.locator('.quick-input-widget').getByText(question).or(page.getByPlaceholder(question)).first().waitFor();
-  const answer = async (question: string, text: string) => (await asks(question), editor.answer(text));
   await editor.runCommand('EPP: Add Registry');
   await editor.pick('Standard EPP');
   // The test's proxy takes every host for 127.0.0.1, the only one that the registry listens on.
-  await answer('The address', `127.0.0.2:${new URL(registry.url).port}`);
+  await editor.answer('The address', `127.0.0.2:${new URL(registry.url).port}`);
   await editor.pick('A test system');
-  await answer('Your registrar id', 'REG-A');
+  await editor.answer('Your registrar id', 'REG-A');
   await editor.pick('No client certificate');
   await editor.pick('Trust the usual');
-  await answer('A name for this profile', 'cz');
+  await editor.answer('A name for this profile', 'cz');
   await editor.pick('Through a bastion');
-  await answer('ssh -N -D', proxy);
+  await editor.answer('ssh -N -D', proxy);
   await page.locator('.monaco-dialog-box').getByText('CN=Example CA').waitFor();
   await editor.screenshot('review-certificate.png');
   await editor.clickButton('Pin This Certificate');
@@ -108,10 +100,10 @@ test('a failed first connection leads to a route and a pin, and a password is ch
 
   await editor.runCommand('EPP: Change Password');
   await editor.pick('cz');
-  await answer('6 to 16 characters', 'Fresh-pass-2');
-  await answer('Type it again', 'Fresh-pass-2');
+  await editor.answer('6 to 16 characters', 'Fresh-pass-2');
+  await editor.answer('Type it again', 'Fresh-pass-2');
   await editor.clickButton('Change Password');
-  await answer('Password of REG-A', PASSWORD);
+  await editor.answer('Password of REG-A', PASSWORD);
   await page.locator('.notifications-toasts').getByText('is changed, and stored').waitFor();
   expect(registry.frames).toEqual([expect.stringContaining('<newPW>Fresh-pass-2<')]);
 });

@@ -27,10 +27,26 @@ export class Editor {
     await this.quickPickRow(label).click();
   }
 
-  /** Fills in the input box that is open. */
-  async answer(text: string) {
+  /** Waits for the input box or quick pick that has these words. */
+  async asks(question: string) {
+    const widget = this.page.locator('.quick-input-widget');
+    await widget.getByText(question).or(widget.getByPlaceholder(question)).filter({ visible: true }).first().waitFor();
+  }
+
+  async answer(question: string, text: string) {
+    await this.asks(question);
     await this.quickInput.fill(text);
     await this.quickInput.press('Enter');
+  }
+
+  /** As on a slow remote, Enter comes before the extension has heard of the text. */
+  async answerAtOnce(question: string, text: string) {
+    await this.asks(question);
+    await this.quickInput.evaluate((input: HTMLInputElement, value) => {
+      input.value = value;
+      input.dispatchEvent(new Event('input', { bubbles: true }));
+      input.dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter', code: 'Enter', keyCode: 13, bubbles: true }));
+    }, text);
   }
 
   /** Replaces every occurrence in the active file, through the find widget. */

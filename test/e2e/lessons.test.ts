@@ -171,8 +171,7 @@ test('the Test Explorer lists scripts and frames, and shows how each fared', asy
 test('with no folder open, a lesson runs and the walkthrough starts a command', async () => {
   await editor.page.goto(new URL('/?ew=true', editor.page.url()).href);
   await editor.runCommand('EPP: Open Lesson');
-  await editor.page.locator('.quick-input-list').getByText('EPP: Result codes').waitFor();
-  await editor.answer('Ficora: Change the holder');
+  await editor.answer('EPP: Result codes', 'Ficora: Change the holder');
   await editor.clickCodeLens('Run all');
   await passed(/1000.* ms/)
     .first()

@@ -32,7 +32,7 @@ test('a domain is edited with real keys, updated, and put back', async () => {
   await editor.runCommand('EPP: Edit Object');
   await editor.pick('Standard EPP');
   await editor.pick('domain');
-  await editor.answer('spare.example');
+  await editor.answer('The name or id of the domain', 'spare.example');
   await editor.page.locator('.tab.active', { hasText: 'edit-spare-example.xml' }).waitFor();
   await expect
     .poll(() => editor.webview.locator('.fields').first().textContent())

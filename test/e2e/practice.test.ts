@@ -45,8 +45,7 @@ test('another client’s frames appear in the panel, checked and explained, and 
   await editor.codeLens('1000').waitFor();
   await editor.runCommand('Advance the Clock');
   await editor.pick('Ficora');
-  await editor.page.getByText('How many days').waitFor();
-  await editor.answer('31');
+  await editor.answer('How many days', '31');
   await toasts.getByText('clock now says').waitFor();
   await editor.runCommand('Practice: Reset');
   await editor.pick('Ficora');

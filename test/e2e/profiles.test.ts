@@ -32,8 +32,7 @@ test('production: a change is confirmed, the password is asked for once, errors 
 
   await editor.page.locator('.editor-actions').getByRole('button', { name: 'Send to Registry' }).click();
   await editor.clickButton('Send to production');
-  await editor.page.getByText('Password of REG-A').waitFor();
-  await editor.answer(PASSWORD);
+  await editor.answer('Password of REG-A', PASSWORD);
   await editor.codeLens('1000').waitFor();
   expect(registry.verbs()).toEqual(['login', 'delete']);
   await expect.poll(() => editor.webview.locator('body').textContent()).toContain('login');

@@ -28,12 +28,17 @@ export class Steps {
     if (typedItem) {
       pick.onDidChangeValue((typed) => {
         const own = typedItem(typed.trim());
-        pick.items = own ? [{ ...own, alwaysShow: true }, ...items] : items;
+        // Last, since VS Code tells a choice by its place in the list, and may still be showing the old one.
+        pick.items = own ? [...items, { ...own, alwaysShow: true }] : items;
       });
     }
     pick.show();
     return new Promise<Item>((resolve, reject) => {
-      pick.onDidAccept(() => pick.selectedItems[0] && resolve(pick.selectedItems[0]));
+      pick.onDidAccept(() => {
+        // Enter right after a paste comes before the typed item is in the list.
+        const chosen = pick.selectedItems[0] ?? typedItem?.(pick.value.trim());
+        if (chosen) resolve(chosen);
+      });
       pick.onDidHide(() => reject(new Dismissed()));
     }).finally(() => pick.dispose());
   }
