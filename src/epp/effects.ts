@@ -43,17 +43,22 @@ export function effectOf({ root, faults, undeclared }: XmlTree, dialect: Dialect
   const { verb } = command;
   const isMalformed = faults.length + undeclared.length > 0;
   const isExtension = verb.parent?.local === 'extension';
-  const own = isExtension ? dialect.readExtensionCommand?.(verb) : undefined;
-  const isQuery = isExtension ? own?.isChange === false : onlyReads(command, dialect);
+  const isQuery = isExtension ? dialect.readExtensionCommand?.(verb)?.isChange === false : onlyReads(command, dialect);
   const isChange = isMalformed || !isQuery || !isSingle(command) || !isFamiliar(command, dialect);
   return {
     kind: (!isExtension && SESSION_VERBS.find((name) => name === verb.local)) || 'command',
-    label: own && isSingle(command) ? labelled(own.name, own.subject) : listOf(verbsOf(command).map(labelOf), 'and'),
+    label: commandLabel(command, dialect),
     isChange,
     isMalformed,
     clTRID: (verb.parent?.child('clTRID') ?? verb.child('clTRID'))?.value,
     settledBy: isChange ? settlingQuery(command, dialect) : undefined,
   };
+}
+
+export function commandLabel(command: Command, dialect: Dialect): string {
+  const { verb } = command;
+  const own = verb.parent?.local === 'extension' ? dialect.readExtensionCommand?.(verb) : undefined;
+  return own && isSingle(command) ? labelled(own.name, own.subject) : listOf(verbsOf(command).map(labelOf), 'and');
 }
 
 function onlyReads(command: Command, dialect: Dialect): boolean {

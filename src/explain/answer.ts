@@ -1,5 +1,5 @@
 import type { Dialect } from '../epp/dialect';
-import { effectOf } from '../epp/effects';
+import { commandLabel, effectOf } from '../epp/effects';
 import { readCommand, type Command } from '../epp/envelope';
 import type { Explanation, Section } from '../epp/explanation';
 import { adviceOn } from '../epp/replies/advice';
@@ -25,6 +25,8 @@ export interface ExplainContext {
   readonly dialect?: Dialect;
   /** The frame that this one answers. */
   readonly request?: string;
+  /** The same frame, if it has been read already and holds nothing that masking would hide. */
+  readonly requestFrame?: EppFrame;
   /** Only the summary and the advice are wanted: no sections, and no next steps. */
   readonly isBrief?: boolean;
 }
@@ -32,7 +34,9 @@ export interface ExplainContext {
 /** A frame in plain words. It shows the text that it is given, so mask secrets first. */
 export function explain(text: string, context: ExplainContext): Explanation {
   const frame = readWireFrame(text, context.dialect);
-  const request = context.request === undefined ? undefined : readWireFrame(context.request, context.dialect);
+  const request =
+    context.requestFrame ??
+    (context.request === undefined ? undefined : readWireFrame(context.request, context.dialect));
   const choice = request && frame.choice.source === 'default' ? request.choice : frame.choice;
   const { dialect } = choice;
   const { root } = frame.tree;
@@ -84,7 +88,7 @@ function readReply(
   const request = commandIn(asked);
   const isPolled = !request || (request.verb.local === 'poll' && request.verb.attributeValue('op') === 'req');
   const isMessage = result.code === 1301 || (isPolled && Boolean(response.child('msgQ', 'qDate')?.value));
-  const label = asked && request && effectOf(asked.tree, dialect).label;
+  const label = request && commandLabel(request, dialect);
   return readResponse({ dialect, response, request, isMessage, layout }, result, label);
 }
 

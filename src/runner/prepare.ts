@@ -76,9 +76,7 @@ const OBSTACLE_CODES = new Map([
 export function prepare(draft: Omit<PlannedFrame, 'wire' | 'effect'>, checker: Checker): Prepared {
   const { frame, source, target } = draft;
   const wire = toWire(frame.text, frame.variables);
-  // What counts is the text that leaves, and the tree is of that text unless the file adds to it.
-  const isAsWritten = frame.tree.faults.length === 0 && !frame.text.includes('{{');
-  const effect = effectOf(isAsWritten ? frame.tree : parseXml(wire), target.dialect);
+  const effect = effectOf(leavesAsWritten(frame) ? frame.tree : parseXml(wire), target.dialect);
   const checked = checker
     .checkFrame(frame, settingsForSending(source.settings))
     .filter(({ code }) => code !== UNKNOWN_PROFILE_NAME);
@@ -102,6 +100,11 @@ export function prepare(draft: Omit<PlannedFrame, 'wire' | 'effect'>, checker: C
   const unsaid = checked.filter((finding) => !obstacleCode(finding) && finding.message !== hangUp?.message);
   const findings = hangUp ? [hangUp, ...unsaid] : unsaid;
   return { planned, obstacles: located(obstacles, planned), findings: located(findings, planned) };
+}
+
+/** What counts is the text that leaves, and the frame's tree is of that text unless the file adds to it. */
+export function leavesAsWritten({ tree, text }: EppFrame): boolean {
+  return tree.faults.length === 0 && !text.includes('{{');
 }
 
 const forSending = new WeakMap<CheckSettings, CheckSettings>();

@@ -4,6 +4,7 @@ import { explain } from '../explain/answer';
 import type { Checker } from '../language/checking/checker';
 import { countOf } from '../text/phrases';
 import { describeCheck, fateOf, type Fate, type Outcome } from './outcome';
+import { leavesAsWritten } from './prepare';
 
 /** What became of one sending, in the words that every shell and every format shows. Nothing in it is secret. */
 export interface Story {
@@ -33,9 +34,11 @@ export function storyOf(
 ): Story {
   const { destination, planned, ok, exchange } = outcome;
   const { dialect } = planned.target;
+  const isUnmasked = exchange?.request === planned.wire;
+  const requestFrame = isUnmasked && leavesAsWritten(planned.frame) ? planned.frame : undefined;
   const explanation =
     exchange && exchange.response.length <= longest
-      ? explain(exchange.response, { checker, dialect, request: exchange.request, isBrief })
+      ? explain(exchange.response, { checker, dialect, request: exchange.request, requestFrame, isBrief })
       : undefined;
   const verdict = verdictOf(outcome);
   return {

@@ -3,12 +3,15 @@ import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Profile } from '../config/profile';
 import { projectOf, type EditorChoices } from '../config/project';
 import type { CheckedFile, Checker } from '../language/checking/checker';
+import { holdOptimiser } from '../language/checking/engine';
 import type { CheckSettings } from '../language/document/check-settings';
 import { FrameMemo } from '../language/document/frame-memo';
 import { spanOf, type Finding } from '../text/finding';
 import { fileKindOf, type FileKind } from '../xml/frames';
 import { hasEppRoot, mayBecomeFrame } from '../xml/scan';
 import { PREVIEW_SCHEME, SCRIPT_LANGUAGE } from './protocol';
+
+const LONG_DOCUMENT = 20_000;
 
 /** One version of an EPP document, read and checked. */
 export interface Analysis extends CheckedFile {
@@ -65,6 +68,7 @@ export class Analyses {
     const kind = document.languageId === SCRIPT_LANGUAGE ? 'script' : fileKindOf(document.uri);
     const isFrame = kind === 'script' || (hasEppRoot(text) && !mayBecomeFrame(text));
     if (!(isFrame || mayBecomeFrame(text)) || document.uri.startsWith(`${PREVIEW_SCHEME}:`)) return undefined;
+    if (text.length > LONG_DOCUMENT) holdOptimiser(false);
     const { config, settings, error } = projectOf(pathOf(document.uri), this.choices(), { text, kind });
     const { frames, findings } = this.checker.checkFile(text, kind, settings, this.memoFor(document.uri, settings));
     const mistakes = error ? [`This is checked without its configuration. ${error.message}`] : config.warnings;

@@ -4,6 +4,7 @@ import { ConfigError } from '../../config/parse';
 import { noSuchProfile } from '../../config/profile';
 import { checkSettingsFor, profileNames } from '../../config/settings-for-file';
 import { Checker } from '../../language/checking/checker';
+import { tuneEngine } from '../../language/checking/engine';
 import { BROKEN_SCHEMA } from '../../language/checking/user-schemas';
 import { countOf } from '../../text/phrases';
 import { toWire } from '../../xml/wire';
@@ -13,7 +14,6 @@ import { EXIT, type ExitStatus, ownFailure, UsageError } from '../exit';
 import { findingLine } from '../findings';
 import { entriesAt, NO_EPP_FILE, readPiped, inputsAt } from '../inputs';
 import { tell, type Output } from '../output';
-import { optimiseLate } from '../start-up';
 import { gainsByReadingAhead, readAhead, type ReadAhead } from './read-ahead';
 import { reportOn, type Report } from './report';
 
@@ -27,7 +27,7 @@ export async function check(paths: readonly string[], options: CheckOptions, out
   const chosen = chosenBy(options);
   const [entries, piped] = [entriesAt(paths), await readPiped(paths)];
   const isLong = !piped && gainsByReadingAhead(entries);
-  if (!isLong) optimiseLate();
+  tuneEngine();
   const parts = isLong ? readAhead(entries, chosen.dialect?.id) : [inputsAt(entries, piped)];
   const checker = await Checker.load();
   const configs = new ConfigFinder(options.config);

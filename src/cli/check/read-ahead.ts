@@ -4,7 +4,6 @@ import { SchemaLibrary } from '../../schema/library';
 import { toWire } from '../../xml/wire';
 import { UsageError } from '../exit';
 import { inputsAt, type Entry, type Input } from '../inputs';
-import { optimiseLate } from '../start-up';
 
 /**
  * With many files, a second thread reads them and asks libxml2, while the first does our own checking. Sharing whole
@@ -68,7 +67,6 @@ export function readAhead(
 export async function help(): Promise<void> {
   const { workerData, parentPort } = threads();
   const { entries, dialect, waiting } = workerData as Work;
-  optimiseLate();
   const library = await SchemaLibrary.load();
   let [part, characters]: [Part, number] = [[], 0];
   const hand = (): void => {

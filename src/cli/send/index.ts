@@ -1,5 +1,6 @@
 import { waitNotice } from '../../client/session/pacing';
 import { Checker } from '../../language/checking/checker';
+import { tuneEngine } from '../../language/checking/engine';
 import { refusalOf, type Consent } from '../../runner/consent';
 import type { Journal } from '../../runner/journal';
 import { journalLines, lastChangeIn } from '../../runner/journal/reading';
@@ -14,7 +15,6 @@ import { paintFor } from '../colour';
 import { EXIT, type ExitStatus, UsageError } from '../exit';
 import { interruptibly } from '../interrupt';
 import { tell, type Output } from '../output';
-import { optimiseLate } from '../start-up';
 import { consentIn, readSources, reportUnusedVariables, type SendOptions } from './call';
 import { formatFor } from './formats';
 import { placeAndLabel, type Format } from './formats/format';
@@ -34,7 +34,7 @@ interface Call {
 }
 
 export async function send(paths: readonly string[], options: SendOptions, output: Output): Promise<ExitStatus> {
-  optimiseLate();
+  tuneEngine();
   const sources = await readSources(paths, options);
   const consent = consentIn(options, sources);
   const resumed = journalToResume(options);
@@ -101,7 +101,7 @@ async function preview({ plan, format, output, resumption }: Call): Promise<void
 
 function run(call: Call, journal: Journal | undefined): Promise<ExitStatus> {
   const { plan, consent, format, output, resumption, unsettled } = call;
-  const progress = new ProgressLine(plan);
+  const progress = process.stderr.isTTY ? new ProgressLine(plan) : undefined;
   return interruptibly(async (signal, cancel) => {
     const print = printerOn(output, cancel);
     await print(format.opening);
@@ -113,9 +113,9 @@ function run(call: Call, journal: Journal | undefined): Promise<ExitStatus> {
         resumption,
         overlapsQueries: true,
         recorders: journal ? [journal, unsettled] : [unsettled],
-        onStart: (planned) => progress.show(planned),
-        onWait: (until) => (progress.clear(), tell(waitNotice(until))),
-        onOutcome: (outcome) => (progress.clear(), print(format.outcome(outcome))),
+        onStart: (planned) => progress?.show(planned),
+        onWait: (until) => (progress?.clear(), tell(waitNotice(until))),
+        onOutcome: (outcome) => (progress?.clear(), print(format.outcome(outcome))),
         onPassedOver: ({ origin, earlier }) =>
           earlier && tell(`${origin.source.file}:${origin.line}: ${describeEarlier(earlier)}`),
       }),

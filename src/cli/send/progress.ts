@@ -1,7 +1,7 @@
 import type { Plan, PlannedFrame } from '../../runner/plan';
 import { StatusLine } from '../status-line';
 
-/** Which frame is under way, on one line of a terminal. A log or a pipe gets nothing. */
+/** Which frame is under way, on one line of a terminal. */
 export class ProgressLine {
   private readonly numbers: ReadonlyMap<string, number>;
   private readonly line = new StatusLine();

@@ -30,7 +30,15 @@ export class SessionPool {
   }
 }
 
-function keyOf({ url, clientId, dialect, tls, proxy, localAddress, login }: Profile): string {
+/** Kept, as it is asked for before every frame. */
+const keys = new WeakMap<Profile, string>();
+
+function keyOf(profile: Profile): string {
+  const { url, clientId, dialect, tls, proxy, localAddress, login } = profile;
   const trust = [tls.ca, tls.servername, tls.fingerprint];
-  return JSON.stringify([url, clientId, dialect.id, tls.cert, tls.key, tls.pfx, trust, proxy, localAddress, login]);
+  const key =
+    keys.get(profile) ??
+    JSON.stringify([url, clientId, dialect.id, tls.cert, tls.key, tls.pfx, trust, proxy, localAddress, login]);
+  keys.set(profile, key);
+  return key;
 }

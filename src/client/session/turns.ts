@@ -4,21 +4,24 @@ import { cancelled, type SendError } from '../send-error';
 export class Turns {
   private last: Promise<unknown> = Promise.resolve();
   private readonly waiting = new Set<(error: SendError) => void>();
-  private running: AbortController | undefined;
+  /** It serves one piece of work after another until it is used, since Node is slow to make one. */
+  private controller = new AbortController();
 
   /** Cancelling work that still waits ends it at once; work that runs is told through its own signal. */
   take<T>(signal: AbortSignal | undefined, work: (signal: AbortSignal) => Promise<T>): Promise<T> {
-    const controller = new AbortController();
     let cancel: () => void;
     return new Promise<T>((resolve, reject) => {
-      cancel = () => (this.waiting.delete(reject) ? reject(cancelled('command')) : controller.abort());
+      let running: AbortController | undefined;
+      cancel = () => (this.waiting.delete(reject) ? reject(cancelled('command')) : running?.abort());
       this.waiting.add(reject);
       if (signal?.aborted) cancel();
       signal?.addEventListener('abort', cancel);
       void this.finally(async () => {
         if (!this.waiting.delete(reject)) return;
-        this.running = controller;
-        await work(controller.signal).then(resolve, reject);
+        if (this.controller.signal.aborted) this.controller = new AbortController();
+        running = this.controller;
+        await work(running.signal).then(resolve, reject);
+        running = undefined;
       });
     }).finally(() => signal?.removeEventListener('abort', cancel));
   }
@@ -37,6 +40,6 @@ export class Turns {
 
   cancelAll(): void {
     this.refuseWaiting(cancelled('command'));
-    this.running?.abort();
+    this.controller.abort();
   }
 }
