@@ -83,9 +83,25 @@ const commonJs = {
 
 const browser = { platform: 'browser', target: 'es2022', format: 'iife', loader: { '.ttf': 'dataurl' } };
 
+/** Libraries load these at once, for features that the command line does not use. */
+const withoutUnusedParts = {
+  name: 'without-unused-parts',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^node:child_process$/ }, ({ importer }) =>
+      /node_modules.commander/.test(importer) ? { path: 'nothing', namespace: 'unused' } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: 'unused' }, () => ({ contents: '' }));
+    bundler.onResolve({ filter: /^\.\/string-intern$/ }, ({ resolveDir }) => ({
+      path: path.join(resolveDir, 'string-intern.js'),
+      sideEffects: false,
+    }));
+  },
+};
+
 /** One function, so that `src/cli/bundle.ts` can run it from a code cache. Each command's modules start when it does. */
 const commandLine = {
   ...commonJs,
+  plugins: [...commonJs.plugins, withoutUnusedParts],
   entryPoints: { 'epp-program': 'src/cli/program.ts' },
   entryNames: 'epp-[hash]',
   banner: { js: "(function (require, __import, __moduleUrl) { 'use strict'; const module = {};" },

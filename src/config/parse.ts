@@ -1,4 +1,3 @@
-import { isIP } from 'node:net';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import {
@@ -15,6 +14,7 @@ import type { Dialect } from '../epp/dialect';
 import type { CheckSettings } from '../language/document/check-settings';
 import { LineIndex } from '../text/lines';
 import { quote } from '../text/phrases';
+import { libraries } from '../xml/libraries';
 import { isLocal, isLoopback, isPracticeProfile, type Profile, type TlsSettings } from './profile';
 import { idleRules } from './rule-names';
 import { mistakesIn, type Mistake } from './shape';
@@ -121,7 +121,7 @@ function mistakesInProfile(tree: Node, name: string, written: WrittenProfile): M
   if (wrongUrl) return at(wrongUrl, 'url');
   const wrongProxy = proxy === undefined ? undefined : proxyMistake(proxy, url);
   if (wrongProxy) return at(wrongProxy, 'proxy');
-  if (localAddress !== undefined && !isIP(localAddress))
+  if (localAddress !== undefined && !libraries.net().isIP(localAddress))
     return at('`localAddress` must be an IP address of this machine, such as `192.0.2.7`.', 'localAddress');
   if (tls.fingerprint && url.startsWith('tcp:'))
     return at('`tcp://` has no certificate to compare with `fingerprint`. Use `tls://`, or remove it.', 'tls');

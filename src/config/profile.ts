@@ -1,6 +1,6 @@
-import { isIP } from 'node:net';
 import type { Dialect } from '../epp/dialect';
 import { didYouMean, listOf, nearest, quote } from '../text/phrases';
+import { libraries } from '../xml/libraries';
 
 /** Paths are absolute. */
 export interface TlsSettings {
@@ -62,7 +62,7 @@ export function hostOf(url: string): string {
 
 export function isLoopback(url: string): boolean {
   const host = hostOf(url);
-  return host === 'localhost' || host === '::1' || (isIP(host) === 4 && host.startsWith('127.'));
+  return host === 'localhost' || host === '::1' || (libraries.net().isIP(host) === 4 && host.startsWith('127.'));
 }
 
 /** The server is on this machine. Through a proxy, a loopback address is the proxy's. */

@@ -1,3 +1,4 @@
+import { libraries } from '../xml/libraries';
 export interface DnsKey {
   readonly flags: number;
   readonly protocol: number;
@@ -50,11 +51,5 @@ export function digestOfKey(domain: string, key: DnsKey, digestType: number): st
   if (!hash) return undefined;
   const labels = [...domain.toLowerCase().replace(/\.$/, '').split('.'), ''];
   const owner = Buffer.concat(labels.map((label) => Buffer.from([label.length, ...Buffer.from(label)])));
-  return process
-    .getBuiltinModule('node:crypto')
-    .createHash(hash)
-    .update(owner)
-    .update(recordData(key))
-    .digest('hex')
-    .toUpperCase();
+  return libraries.crypto().createHash(hash).update(owner).update(recordData(key)).digest('hex').toUpperCase();
 }

@@ -1,8 +1,8 @@
-import { randomInt, randomUUID } from 'node:crypto';
 import { dateFrom, readBuiltIn, SAMPLE_VALUES } from '../language/directives/built-ins';
 import type { RuntimeValues } from '../language/document/check-settings';
 import { Concealer } from '../secrets/concealer';
 import { strongKey } from '../secrets/strong-key';
+import { libraries } from '../xml/libraries';
 
 /** What one send of a script leaves for the next, so that a user can go through it a frame at a time. */
 export class ScriptMemory {
@@ -44,7 +44,7 @@ export class Runtime implements RuntimeValues {
     };
     switch (isValid ? builtIn?.name : undefined) {
       case '$trid':
-        return once(() => `epp-${randomUUID()}`);
+        return once(() => `epp-${libraries.crypto().randomUUID()}`);
       case '$label':
         return once(randomLabel);
       case '$key':
@@ -65,7 +65,7 @@ export class Runtime implements RuntimeValues {
 }
 
 function randomLabel(): string {
-  const pick = (from: string): string => from.charAt(randomInt(from.length));
+  const pick = (from: string): string => from.charAt(libraries.crypto().randomInt(from.length));
   return pick(LETTERS) + Array.from({ length: LABEL_LENGTH - 1 }, () => pick(`${LETTERS}0123456789`)).join('');
 }
 

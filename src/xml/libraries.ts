@@ -2,6 +2,8 @@
 
 /** Large libraries that most frames never need. Loading them all would double the start-up time. */
 export const libraries = {
+  crypto: (): typeof import('node:crypto') => require('node:crypto'),
+  net: (): typeof import('node:net') => require('node:net'),
   glob: (): typeof import('tinyglobby') => require('tinyglobby'),
   matcher: (): typeof import('picomatch') => require('picomatch'),
   iconv: (): typeof import('iconv-lite') => require('iconv-lite'),

@@ -1,5 +1,5 @@
-import { isIPv6 } from 'node:net';
 import type { XmlElement } from '../../xml/element';
+import { libraries } from '../../xml/libraries';
 import { tag, type Markup } from '../../xml/markup';
 import { mappingOf } from '../envelope';
 import type { ObjectKey } from '../queries';
@@ -50,7 +50,7 @@ export function leavesOf(element: XmlElement): XmlElement[] {
 export function canonicalValue({ local, namespace, value }: XmlElement): string {
   if (HOST_NAMES.test(local) || (local === 'name' && mappingOf(namespace) !== 'contact'))
     return value.toLowerCase().replace(/\.$/, '');
-  if (/addr$/i.test(local) && isIPv6(value) && !value.includes('%'))
+  if (/addr$/i.test(local) && libraries.net().isIPv6(value) && !value.includes('%'))
     return new URL(`http://[${value}]`).hostname.slice(1, -1);
   if (NUMBERS.test(local) && /^\d+$/.test(value)) return String(Number(value));
   if (SWITCHES.test(local)) return String(truthOf(value) ?? value);

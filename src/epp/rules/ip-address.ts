@@ -1,6 +1,6 @@
-import { isIP } from 'node:net';
 import { replacing } from '../../text/finding';
 import { quote } from '../../text/phrases';
+import { libraries } from '../../xml/libraries';
 import { atValue, atAttribute, payloadOf, type Rule } from '../rule';
 
 export const ipAddress: Rule = {
@@ -22,7 +22,7 @@ export const ipAddress: Rule = {
     );
     for (const address of payload?.descendants(command.object === 'host' ? 'addr' : 'hostAddr') ?? []) {
       if (address.unresolved) continue;
-      const family = address.value.includes('%') ? 0 : isIP(address.value);
+      const family = address.value.includes('%') ? 0 : libraries.net().isIP(address.value);
       const ip = address.attribute('ip');
       const actual = `v${family}`;
       if (family === 0) {

@@ -1,9 +1,9 @@
-import { isIP } from 'node:net';
 import { payloadOf, type RuleSubject } from '../../../epp/rule';
 import type { Fix } from '../../../text/finding';
 import { quote } from '../../../text/phrases';
 import { removal, replacingContent } from '../../../xml/edits';
 import type { XmlElement } from '../../../xml/element';
+import { libraries } from '../../../xml/libraries';
 
 /** What a create gives an object, or an update adds to it. */
 export function additions(command: RuleSubject, object: string, local: string): XmlElement[] {
@@ -17,7 +17,7 @@ export function mostLeftBy(update: XmlElement, added: string, removed: string): 
 }
 
 export function isAddress(text: string): boolean {
-  return isIP(text) !== 0 && !text.includes('%');
+  return libraries.net().isIP(text) !== 0 && !text.includes('%');
 }
 
 export function removing(...elements: [XmlElement, ...XmlElement[]]): () => Fix[] {
