@@ -93,6 +93,18 @@ describe('without an answer', () => {
     expect(registry.verbs()).toEqual(['login', 'delete']);
   });
 
+  test('cancelling one send touches no other, whether it is under way or over', async () => {
+    const [underWay, over] = [new AbortController(), new AbortController()];
+    const registry = await tlsRegistry({ delete: () => underWay.abort(), info: () => (over.abort(), reply(1000)) });
+    const { session } = sessionAt(registry.url);
+    const ends = await Promise.all([
+      failureOf(session.send(DELETE, { signal: underWay.signal })),
+      session.send(CHECK, { signal: over.signal }),
+      session.send(domain('info')),
+    ]);
+    expect(ends).toMatchObject([{ kind: 'outcome-unknown' }, { result: { ok: true } }, { result: { ok: true } }]);
+  });
+
   test('a hang-up during login means that the command was not sent', async () => {
     const registry = await tlsRegistry({ login: (socket) => socket.destroy() });
     expect(await failureOf(sessionAt(registry.url).session.send(DELETE))).toMatchObject({
