@@ -24,7 +24,7 @@ export function secretSpans(text: string, known: readonly string[] = []): Span[]
   const quoted = /valid|value|facet/i.test(text) ? quotedByValidator(text, proseIn(text)) : [];
   const elements = [...secretElementSpans(text), ...quoted];
   const patterns = [
-    ...text.matchAll(IDENTITY_CODE),
+    ...(text.search(IDENTITY_CODE) >= 0 ? text.matchAll(IDENTITY_CODE) : []),
     ...(/cookie:|jsessionid=/i.test(text) ? text.matchAll(COOKIE) : []),
   ];
   return merged([

@@ -16,7 +16,8 @@ export class Nesting {
   constructor(private readonly report: (fault: Finding) => void) {}
 
   get current(): XmlElement | undefined {
-    return this.open.at(-1);
+    // `at` is a slow call here, and this is asked several times for each tag.
+    return this.open.length > 0 ? this.open[this.open.length - 1] : undefined;
   }
 
   get depth(): number {
