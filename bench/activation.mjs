@@ -24,10 +24,12 @@ export async function activation() {
     // VS Code's own start would otherwise be counted against us.
     await page.waitForTimeout(8000);
     await file.click();
+    await page.locator('.monaco-editor[data-uri$="pom.xml"]').waitFor();
     await page.waitForTimeout(3000);
     await page.keyboard.press('F1');
     await page.locator('.quick-input-widget input.input').fill('>Show Running Extensions');
-    await page.locator('.quick-input-list').getByText('Show Running Extensions').first().click();
+    await page.locator('.quick-input-list').getByText('Show Running Extensions').first().waitFor();
+    await page.keyboard.press('Enter');
     const row = page.locator('.runtime-extensions-editor .monaco-list-row', { hasText: 'EPP Workbench' });
     const ms = Number(/(\d+)ms/.exec(await row.locator('.activation-time').textContent())?.[1]);
     const servers = execFileSync('ps', ['-A', '-ww', '-o', 'args='], { encoding: 'utf8' })
