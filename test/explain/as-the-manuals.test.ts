@@ -29,6 +29,21 @@ test('a reservation at NASK is not told as a registration', () => {
   );
 });
 
+test.each([
+  ['2030-01-15', 'a.pl is reserved or being tasted until 2030-01-15; a second create registers it'],
+  ['2031-01-01', 'a.pl was created; it expires on 2031-01-01'],
+])('without its request, a NASK create that ends on %s is told by its dates', (day, summary) => {
+  const data = xml('domain:creData', { name: 'a.pl', crDate: '2030-01-01T00:00:00Z', exDate: `${day}T00:00:00Z` });
+  expect(read('nask-2.0', answer('nask-2.0', xml('resData', data))).summary).toBe(summary);
+});
+
+test('a future is looked up only where there can be one', () => {
+  const cd = (name, reason) => xml('future:cd', `<future:name avail="false">${name}</future:name>`, { reason });
+  const data = xml('future:chkData', cd('taken.pl', 4002), cd('nothing.pl', 4012));
+  const { nextSteps } = read('nask-2.1', answer('nask-2.1', xml('resData', data)));
+  expect(nextSteps.map(({ title }) => title)).toEqual(['Get info on future taken.pl']);
+});
+
 test('a report of blocked domains gives the end of the state', () => {
   const { frames, as } = practise('nask-1.0');
   const request = frames.epp(

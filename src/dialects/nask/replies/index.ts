@@ -1,10 +1,11 @@
 import type { Command } from '../../../epp/envelope';
 import { adviceIn } from '../../../epp/replies/advice';
 import { entryOf, type Account, type Failure, type Reading, type Replies } from '../../../epp/replies/reader';
-import { joined, keyOf, onDay, subjectOf } from '../../../epp/replies/words';
+import { infoOn, MOST_OBJECTS } from '../../../epp/replies/steps';
+import { joined, keyOf, onDay, subjectOf, truthOf } from '../../../epp/replies/words';
 import type { XmlElement } from '../../../xml/element';
 import { replies as standard } from '../../ietf/replies';
-import { readCreation, readTransfer } from '../../ietf/replies/objects';
+import { readCheck, readCreation, readTransfer } from '../../ietf/replies/objects';
 import { NASK_REASONS } from '../reasons';
 import { MESSAGE_READERS } from './messages';
 import { readReport, readReportNotice } from './reports';
@@ -75,19 +76,41 @@ function culpritOf(result: XmlElement, { payload }: Command): XmlElement | undef
   return suspects.length === 1 && !hasRivals ? suspects[0] : undefined;
 }
 
+const NO_DOMAIN_FOR_FUTURE = '4012';
+
 const HOLDS = new Map([
   ['book', 'reserved'],
   ['taste', 'being tasted'],
 ]);
 
-/** A reservation is answered like a registration, and only the request tells them apart. */
+/** A registration lasts a year or more, and a reservation or a tasting some days. */
+const LONGEST_HOLD_MS = 90 * 86_400_000;
+
+/** A reservation is answered like a registration. The request tells them apart, or else the dates do. */
 function readDomainCreation(data: XmlElement, reading: Reading): Account {
   const account = (MESSAGE_READERS['domain:creData'] ?? readCreation)(data, reading);
   const asked = reading.request?.extensions.flatMap(({ children }) => children) ?? [];
-  const hold = asked.map(({ local }) => HOLDS.get(local)).find(Boolean);
+  const hold =
+    reading.request || reading.isMessage ? asked.map(({ local }) => HOLDS.get(local)).find(Boolean) : holdByDates(data);
   if (!hold) return account;
   const summary = `${subjectOf(keyOf(data))} is ${hold}${onDay(data.child('exDate'), ' until')}; a second create registers it`;
   return { ...account, summary, title: 'Not yet registered' };
+}
+
+function holdByDates(data: XmlElement): string | undefined {
+  const timeOf = (local: string): number => Date.parse(data.child(local)?.value ?? '');
+  return timeOf('exDate') - timeOf('crDate') < LONGEST_HOLD_MS ? 'reserved or being tasted' : undefined;
+}
+
+/** A name that has no domain has no future to look up. */
+function readFutureCheck(data: XmlElement, reading: Reading): Account {
+  const steps = data
+    .all('cd')
+    .filter((cd) => cd.child('reason')?.value !== NO_DOMAIN_FOR_FUTURE)
+    .flatMap((cd) => cd.all('name').filter((name) => truthOf(name.attributeValue('avail')) === false))
+    .slice(0, MOST_OBJECTS)
+    .flatMap(({ value }) => infoOn({ kind: 'future', value }, reading.dialect));
+  return { ...readCheck(data, reading), steps };
 }
 
 /** The holder decides, not the losing registrar. */
@@ -107,6 +130,7 @@ export const replies: Replies = {
     ...standard.readers,
     ...MESSAGE_READERS,
     'domain:creData': readDomainCreation,
+    'future:chkData': readFutureCheck,
     trnData: readHoldersTransfer,
     'extreport:reportData': readReport,
     extreportData: readReportNotice,
