@@ -51,6 +51,7 @@ test('a list is run, stops at a refusal, and is resumed once corrected', async (
   const results = editor.webview.locator('.results');
   await expect.poll(() => results.textContent()).toContain('4 rows: 2 done, 1 failed, 1 not sent.');
   await editor.screenshot('rows-results.png');
+  expect(await results.locator('.scrolling').evaluate((view) => view.scrollWidth - view.clientWidth)).toBe(0);
 
   await editor.openFile('lessons/epp/08-a-list-of-domains.csv');
   await editor.replace('theirs.example', 'held.example');
