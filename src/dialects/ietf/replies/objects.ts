@@ -18,11 +18,16 @@ const TRANSFER_STATES: Readonly<Record<string, string>> = {
   serverCancelled: 'was cancelled by the registry',
 };
 
-export function readCheck(data: XmlElement, { layout, dialect }: Reading): Account {
+/** `mayExist` says whether a name that is not available is worth looking up. */
+export function readCheck(
+  data: XmlElement,
+  { layout, dialect }: Reading,
+  mayExist: (name: XmlElement) => boolean = () => true,
+): Account {
   const records = data.all('cd');
   const names = records.flatMap(({ children }) => children.filter((child) => child.attribute('avail')));
-  const having = (truth: boolean | undefined): string[] =>
-    names.filter((name) => truthOf(name.attributeValue('avail')) === truth).map(({ value }) => value);
+  const having = (truth: boolean | undefined, among = names): string[] =>
+    among.filter((name) => truthOf(name.attributeValue('avail')) === truth).map(({ value }) => value);
   const [free, taken, unclear] = [having(true), having(false), having(undefined)];
   const saying = (values: string[], what: string): string | false =>
     values.length > 0 && `${spokenList(values)} ${values.length > 1 ? 'are' : 'is'} ${what}`;
@@ -36,7 +41,9 @@ export function readCheck(data: XmlElement, { layout, dialect }: Reading): Accou
       saying(unclear, 'neither free nor taken'),
     ),
     sections: layout.table('Availability', records),
-    steps: taken.slice(0, MOST_OBJECTS).flatMap((value) => infoOn({ kind, value }, dialect)),
+    steps: having(false, names.filter(mayExist))
+      .slice(0, MOST_OBJECTS)
+      .flatMap((value) => infoOn({ kind, value }, dialect)),
   };
 }
 

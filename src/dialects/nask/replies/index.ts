@@ -1,8 +1,7 @@
 import type { Command } from '../../../epp/envelope';
 import { adviceIn } from '../../../epp/replies/advice';
 import { entryOf, type Account, type Failure, type Reading, type Replies } from '../../../epp/replies/reader';
-import { infoOn, MOST_OBJECTS } from '../../../epp/replies/steps';
-import { joined, keyOf, onDay, subjectOf, truthOf } from '../../../epp/replies/words';
+import { joined, keyOf, onDay, subjectOf } from '../../../epp/replies/words';
 import type { XmlElement } from '../../../xml/element';
 import { replies as standard } from '../../ietf/replies';
 import { readCheck, readCreation, readTransfer } from '../../ietf/replies/objects';
@@ -104,13 +103,7 @@ function holdByDates(data: XmlElement): string | undefined {
 
 /** A name that has no domain has no future to look up. */
 function readFutureCheck(data: XmlElement, reading: Reading): Account {
-  const steps = data
-    .all('cd')
-    .filter((cd) => cd.child('reason')?.value !== NO_DOMAIN_FOR_FUTURE)
-    .flatMap((cd) => cd.all('name').filter((name) => truthOf(name.attributeValue('avail')) === false))
-    .slice(0, MOST_OBJECTS)
-    .flatMap(({ value }) => infoOn({ kind: 'future', value }, reading.dialect));
-  return { ...readCheck(data, reading), steps };
+  return readCheck(data, reading, ({ parent }) => parent?.child('reason')?.value !== NO_DOMAIN_FOR_FUTURE);
 }
 
 /** The holder decides, not the losing registrar. */
