@@ -39,24 +39,21 @@ export function programOf(output: Output, finish: (status: ExitStatus) => void):
       finish(await (await import('./check')).check(paths, command.optsWithGlobals(), output)),
     );
 
-  program
-    .command('practice')
-    .description('run a practice registry on this machine until stopped; `epp control` steers it')
-    .addOption(dialectOption('the registry to imitate').makeOptionMandatory())
-    .requiredOption('--dir <folder>', 'where to write the certificates and an epp.config.json')
-    .option('--port <number>', 'listen on this port instead of any free one')
-    .option('--log <file>', 'add the traffic, masked, to this file; - is standard output')
-    .action(async (_options, command: Command) =>
-      finish(await (await import('./practice')).practice(command.opts(), output)),
-    );
+  withServingOptions(
+    program
+      .command('practice')
+      .description('run a practice registry on this machine until stopped; `epp control` steers it')
+      .addOption(dialectOption('the registry to imitate').makeOptionMandatory()),
+  ).action(async (_options, command: Command) =>
+    finish(await (await import('./practice')).practice(command.opts(), output)),
+  );
 
-  program
-    .command('proxy')
-    .description('carry your own client’s frames to a profile’s registry, and explain each, until stopped')
-    .requiredOption('--profile <name>', 'the registry to carry them to')
-    .requiredOption('--dir <folder>', 'where to write the certificates and an epp.config.json')
-    .option('--port <number>', 'listen on this port instead of any free one')
-    .option('--log <file>', 'add the traffic, masked, to this file; - is standard output')
+  withServingOptions(
+    program
+      .command('proxy')
+      .description('carry your own client’s frames to a profile’s registry, and explain each, until stopped')
+      .requiredOption('--profile <name>', 'the registry to carry them to'),
+  )
     .option('--yes', 'carry changes to production too')
     .action(async (_options, command: Command) =>
       finish(await (await import('./proxy')).proxy(command.optsWithGlobals(), output)),
@@ -152,6 +149,13 @@ export function programOf(output: Output, finish: (status: ExitStatus) => void):
   for (const command of [program, ...program.commands])
     command.addHelpText('after', `\nExample:\n  ${EXAMPLES[command.name()] ?? ''}`);
   return program;
+}
+
+function withServingOptions(command: Command): Command {
+  return command
+    .requiredOption('--dir <folder>', 'where to write the certificates and an epp.config.json')
+    .option('--port <number>', 'listen on this port instead of any free one')
+    .option('--log <file>', 'add the traffic, masked, to this file; - is standard output');
 }
 
 function dialectOption(description: string): Option {

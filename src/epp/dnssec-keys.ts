@@ -1,4 +1,5 @@
 import { libraries } from '../xml/libraries';
+
 export interface DnsKey {
   readonly flags: number;
   readonly protocol: number;

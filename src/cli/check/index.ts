@@ -72,7 +72,8 @@ function asText(reports: readonly Report[]): string {
   const lines = reports.flatMap(({ file, diagnostics }) =>
     diagnostics.map((finding) => findingLine(file, finding, paint)),
   );
-  const tone = (['error', 'warning'] as const).find((severity) => count(reports, severity) > 0) ?? 'good';
-  const totals = `${countOf(count(reports, 'error'), 'error')}, ${countOf(count(reports, 'warning'), 'warning')}`;
+  const [errors, warnings] = [count(reports, 'error'), count(reports, 'warning')];
+  const tone = errors > 0 ? 'error' : warnings > 0 ? 'warning' : 'good';
+  const totals = `${countOf(errors, 'error')}, ${countOf(warnings, 'warning')}`;
   return [...lines, `${countOf(reports.length, 'file')} checked: ${paint(tone, totals)}.`].join('\n');
 }
